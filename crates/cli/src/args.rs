@@ -1,0 +1,115 @@
+//! The command line's grammar, which scripts depend on.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand};
+use icsdesk_desk::Lang;
+
+/// Incident Command System forms and action plans, offline.
+///
+/// Exit status: 0 done, 1 the answer is no, 2 the input could not be used and nothing changed.
+#[derive(Parser)]
+#[command(name = "icsdesk", version)]
+pub struct Cli {
+    /// The language of the result [default: the incident's, else the system's]
+    #[arg(long, global = true, value_name = "fr|en", value_parser = language)]
+    pub lang: Option<Lang>,
+    #[command(subcommand)]
+    pub action: Action,
+}
+
+fn language(code: &str) -> Result<Lang, &'static str> {
+    Lang::from_code(code).ok_or("the languages are fr and en")
+}
+
+#[derive(Args)]
+pub struct Target {
+    /// An .incident file
+    pub file: PathBuf,
+    /// The operational period, counted from 1 [default: the last]
+    #[arg(long, value_name = "N")]
+    pub period: Option<usize>,
+}
+
+#[derive(Args)]
+pub struct Pdf {
+    /// The PDF to write
+    #[arg(short, long, value_name = "OUT.pdf")]
+    pub output: PathBuf,
+    /// letter, legal or a4 [default: the incident's]
+    #[arg(long, value_name = "P")]
+    pub paper: Option<String>,
+}
+
+#[derive(Subcommand)]
+pub enum Action {
+    /// List the forms
+    Forms {
+        /// As a JSON array
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print an empty form, to fill by hand
+    Blank {
+        /// A form's code, such as 204
+        code: String,
+        #[command(flatten)]
+        pdf: Pdf,
+    },
+    /// Create an incident file from JSON
+    Import {
+        /// The .incident file to create
+        file: PathBuf,
+        /// An incident in JSON
+        source: PathBuf,
+    },
+    /// Write the whole incident as JSON
+    Export {
+        /// An .incident file
+        file: PathBuf,
+        /// The file to write [default: standard output]
+        #[arg(short, long, value_name = "OUT")]
+        output: Option<PathBuf>,
+    },
+    /// Set one value
+    Set {
+        #[command(flatten)]
+        target: Target,
+        /// A JSON Pointer into the export. A uid may stand for an index, and "-" adds a row
+        pointer: String,
+        /// Read as the field's type. Empty text makes the field blank
+        #[arg(allow_hyphen_values = true)]
+        value: String,
+        /// Correct a resource or a channel in earlier periods too
+        #[arg(long)]
+        all_periods: bool,
+    },
+    /// List what is missing or wrong. Exits with 1 if there are errors
+    Check {
+        #[command(flatten)]
+        target: Target,
+        /// As a JSON array
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print the Incident Action Plan
+    Plan {
+        #[command(flatten)]
+        target: Target,
+        #[command(flatten)]
+        pdf: Pdf,
+        /// Print the working state
+        #[arg(long)]
+        draft: bool,
+    },
+    /// Print every form of one code in the period
+    Print {
+        #[command(flatten)]
+        target: Target,
+        /// A form's code, such as 204
+        #[arg(long, value_name = "CODE")]
+        form: String,
+        #[command(flatten)]
+        pdf: Pdf,
+    },
+}

@@ -1,0 +1,211 @@
+//! Starting, opening, importing and exporting incidents, and this computer's preferences.
+
+use std::path::{Path, PathBuf};
+
+use icsdesk_exchange::json;
+use icsdesk_forms::names::is_blank;
+use icsdesk_forms::schema::RecordKind;
+use icsdesk_forms::typed::read_zone;
+use icsdesk_incident::{Address, DocId, Edit, Incident, cell};
+use icsdesk_store::Store;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::change::set_pointer;
+use crate::session::Span;
+use crate::settings::Recent;
+use crate::{Command, Desk, Lang, Message, Result, Viewpoint, files, lock};
+
+#[derive(Deserialize, TS)]
+pub struct GetStatus {}
+
+#[derive(Serialize, TS)]
+pub struct Status {
+    pub language: Lang,
+    pub author: Option<String>,
+    pub recent: Vec<Recent>,
+    pub is_open: bool,
+    /// This computer's clock, as `2026-05-02 06:00`.
+    pub now: String,
+}
+
+impl Command for GetStatus {
+    type Output = Status;
+
+    fn run(self, desk: &Desk, _: Viewpoint) -> Result<Status> {
+        let settings = lock(&desk.settings).clone();
+        let now = (desk.host.now)().with_timezone(&read_zone(&desk.host.time_zone).unwrap_or(chrono_tz::UTC));
+        Ok(Status {
+            language: settings.language.unwrap_or(desk.host.lang),
+            author: settings.author,
+            recent: settings.recent,
+            is_open: lock(&desk.session).is_some(),
+            now: now.format("%Y-%m-%d %H:%M").to_string(),
+        })
+    }
+}
+
+#[derive(Deserialize, TS)]
+pub struct SetPreferences {
+    pub language: Lang,
+    pub author: Option<String>,
+}
+
+impl Command for SetPreferences {
+    type Output = ();
+
+    fn run(self, desk: &Desk, _: Viewpoint) -> Result<()> {
+        let mut settings = lock(&desk.settings);
+        settings.language = Some(self.language);
+        settings.author = self.author.filter(|author| !is_blank(author));
+        settings.save(&desk.host.home)
+    }
+}
+
+/// A path for a new file that nothing has yet: beside the open incident, or among the documents.
+#[derive(Deserialize, TS)]
+pub struct ProposePath {
+    pub name: String,
+    pub extension: String,
+}
+
+impl Command for ProposePath {
+    type Output = PathBuf;
+
+    fn run(self, desk: &Desk, _: Viewpoint) -> Result<PathBuf> {
+        let beside = desk.with_session(|session| Ok(std::path::absolute(session.path()).ok())).ok().flatten();
+        let folder = beside.as_deref().and_then(Path::parent).unwrap_or(&desk.host.documents);
+        let plain = folder.join(files::safe_name(&self.name, &self.extension));
+        let stem = plain.file_stem().unwrap_or_default().to_string_lossy();
+        let numbered = (2..1000).map(|number| folder.join(format!("{stem} ({number}).{}", self.extension)));
+        Ok([plain.clone()].into_iter().chain(numbered).find(|path| !path.exists()).unwrap_or(plain.clone()))
+    }
+}
+
+/// Creates an incident with its first period, and opens it.
+#[derive(Deserialize, TS)]
+pub struct NewIncident {
+    pub path: PathBuf,
+    pub name: String,
+    pub number: String,
+    pub language: Lang,
+    pub from: String,
+    pub to: String,
+}
+
+impl Command for NewIncident {
+    type Output = ();
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
+        if is_blank(&self.name) {
+            return Err(Message::new("incident-needs-name"));
+        }
+        create(desk, &self.path, from.lang, |edit| {
+            edit.put(
+                Address::new(&DocId::records(RecordKind::Incident, None), "", cell::UID),
+                Some(edit.new_uid()),
+            );
+            edit.add_period()?;
+            let values = [
+                ("/incident/name", self.name.trim()),
+                ("/incident/number", self.number.trim()),
+                ("/incident/language", self.language.code()),
+                ("/incident/time_zone", &desk.host.time_zone),
+                ("/periods/0/from", &self.from),
+                ("/periods/0/to", &self.to),
+            ];
+            values.into_iter().try_for_each(|(pointer, text)| {
+                set_pointer(desk, edit, pointer, text, None, false).map(|_| ())
+            })
+        })?;
+        desk.run(OpenIncident { path: self.path }, from)
+    }
+}
+
+fn create<T>(
+    desk: &Desk,
+    path: &Path,
+    lang: Option<Lang>,
+    fill: impl FnOnce(&mut Edit) -> Result<T>,
+) -> Result<T> {
+    let mut edit = Edit::new(&desk.catalog, Incident::default(), lang, &*desk.host.new_uid);
+    let output = fill(&mut edit)?;
+    Store::create(path, &edit.finish().1, &desk.stamp())?;
+    Ok(output)
+}
+
+#[derive(Deserialize, TS)]
+pub struct OpenIncident {
+    pub path: PathBuf,
+}
+
+impl Command for OpenIncident {
+    type Output = ();
+
+    fn run(self, desk: &Desk, _: Viewpoint) -> Result<()> {
+        desk.open(self.path)?;
+        remember(desk)
+    }
+}
+
+fn remember(desk: &Desk) -> Result<()> {
+    let path = desk.with_session(|session| Ok(session.path().to_owned()))?;
+    let name = desk.incident_name().unwrap_or_default();
+    let mut settings = lock(&desk.settings);
+    settings.remember(&path, name);
+    // The incident matters more than the list of recent ones.
+    let _ = settings.save(&desk.host.home);
+    Ok(())
+}
+
+#[derive(Deserialize, TS)]
+pub struct CloseIncident {}
+
+impl Command for CloseIncident {
+    type Output = ();
+
+    fn run(self, desk: &Desk, _: Viewpoint) -> Result<()> {
+        remember(desk)?;
+        *lock(&desk.session) = None;
+        Ok(())
+    }
+}
+
+/// Creates an incident file from JSON. Answers with notes.
+#[derive(Deserialize, TS)]
+pub struct ImportJson {
+    pub path: PathBuf,
+    pub source: PathBuf,
+}
+
+impl Command for ImportJson {
+    type Output = Vec<String>;
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Vec<String>> {
+        let (text, encoding_note) = files::read_text(&self.source)?;
+        let about_source = |message: Message| message.in_file(self.source.display());
+        let notes = create(desk, &self.path, None, |edit| json::import(edit, &text).map_err(about_source))?;
+        let lang = from.lang.unwrap_or(desk.host.lang);
+        Ok(encoding_note.into_iter().chain(notes).map(|note| about_source(note).text(lang)).collect())
+    }
+}
+
+/// Writes the whole incident as JSON to a file, or answers with it.
+#[derive(Deserialize, TS)]
+pub struct ExportJson {
+    pub output: Option<PathBuf>,
+}
+
+impl Command for ExportJson {
+    type Output = Option<String>;
+
+    fn run(self, desk: &Desk, _: Viewpoint) -> Result<Option<String>> {
+        let text = desk.read(Viewpoint::default(), Span::Whole, |reader, _| {
+            Ok(format!("{:#}\n", json::export(reader)))
+        })?;
+        match self.output {
+            Some(path) => files::write(&path, text.as_bytes()).map(|()| None),
+            None => Ok(Some(text)),
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! Questions that change nothing: which forms there are, and what is wrong.
+
+use icsdesk_forms::schema::{Form, InPlan, Per};
+use icsdesk_incident::check::{Finding, check};
+use icsdesk_print::unprintable;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::session::Span;
+use crate::{Command, Desk, Lang, Result, Viewpoint};
+
+#[derive(Deserialize, TS)]
+pub struct ListForms {}
+
+#[derive(Serialize, TS)]
+pub struct FormInfo {
+    pub code: String,
+    pub title: String,
+    pub short_title: String,
+    pub help: String,
+    pub per: Per,
+    pub plan: InPlan,
+}
+
+impl FormInfo {
+    pub(super) fn of(form: &Form, lang: Lang) -> Self {
+        let [title, short_title, help] =
+            [&form.title, &form.short_title, &form.help].map(|words| words.get(lang).to_owned());
+        Self { code: form.code.clone(), title, short_title, help, per: form.per, plan: form.plan }
+    }
+}
+
+impl Command for ListForms {
+    type Output = Vec<FormInfo>;
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Vec<FormInfo>> {
+        Ok(desk
+            .catalog
+            .forms
+            .iter()
+            .map(|form| FormInfo::of(form, from.lang.unwrap_or(desk.host.lang)))
+            .collect())
+    }
+}
+
+#[derive(Deserialize, TS)]
+pub struct Check {}
+
+#[derive(Serialize, TS)]
+pub struct Checked {
+    pub lang: Lang,
+    pub findings: Vec<Finding>,
+}
+
+impl Command for Check {
+    type Output = Checked;
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Checked> {
+        desk.read(from, Span::Period, |reader, period| {
+            Ok(Checked { lang: reader.lang(), findings: check(reader, period, &unprintable) })
+        })
+    }
+}
+
+/// A number that rises whenever the incident changes, here or in another program.
+#[derive(Deserialize, TS)]
+pub struct GetRevision {}
+
+impl Command for GetRevision {
+    type Output = u32;
+
+    fn run(self, desk: &Desk, _: Viewpoint) -> Result<u32> {
+        desk.with_session(|session| {
+            session.snapshot(&desk.catalog, None, Span::Period).map(|_| session.revision)
+        })
+    }
+}

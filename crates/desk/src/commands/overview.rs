@@ -1,0 +1,171 @@
+//! A period at a glance: its forms, its records and its findings.
+
+use std::collections::BTreeMap;
+
+use icsdesk_forms::calc::{Place, Value};
+use icsdesk_forms::schema::RecordKind;
+use icsdesk_forms::typed::Scalar;
+use icsdesk_incident::check::{Finding, check};
+use icsdesk_incident::{DocId, Node, Reader, plan};
+use icsdesk_print::unprintable;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::FormInfo;
+use crate::session::{Span, Step};
+use crate::{Command, Desk, Lang, Result, Viewpoint};
+
+#[derive(Deserialize, TS)]
+pub struct GetOverview {}
+
+#[derive(Serialize, TS)]
+pub struct Overview {
+    pub revision: u32,
+    pub path: String,
+    pub name: String,
+    pub print_lang: Lang,
+    pub periods: Vec<PeriodInfo>,
+    /// The number of the period described.
+    pub period: Option<usize>,
+    pub forms: Vec<FormFamily>,
+    pub records: Vec<RecordList>,
+    pub findings: Vec<Finding>,
+    /// How many resources the plan uses, and how many persons they have.
+    pub assigned: usize,
+    pub persons: f64,
+    pub can_undo: bool,
+    pub can_redo: bool,
+}
+
+#[derive(Serialize, TS)]
+pub struct PeriodInfo {
+    pub uid: String,
+    /// Local times, as `2026-05-02T06:00`.
+    pub span: Option<(String, String)>,
+    pub minutes_to_start: Option<f64>,
+}
+
+#[derive(Serialize, TS)]
+pub struct FormFamily {
+    pub info: FormInfo,
+    pub copies: Vec<FormCopy>,
+}
+
+#[derive(Serialize, TS)]
+pub struct FormCopy {
+    pub doc: DocId,
+    pub name: String,
+    pub started: bool,
+    pub in_plan: bool,
+    pub prepared_by: String,
+}
+
+#[derive(Serialize, TS)]
+pub struct RecordList {
+    pub kind: RecordKind,
+    pub doc: DocId,
+    pub title: String,
+    pub count: Option<usize>,
+}
+
+impl Command for GetOverview {
+    type Output = Overview;
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Overview> {
+        // The period on screen may just have been removed or undone.
+        let (count, revision, path, can_undo, can_redo) = desk.with_session(|session| {
+            let count = session.snapshot(&desk.catalog, None, Span::Period)?.periods().len();
+            let can = |step| session.next(&step).is_some();
+            Ok((
+                count,
+                session.revision,
+                session.path().display().to_string(),
+                can(Step::Undo),
+                can(Step::Redo),
+            ))
+        })?;
+        let number = (count > 0).then(|| from.period.unwrap_or(count).clamp(1, count));
+        desk.read(Viewpoint { period: number, ..from }, Span::Period, |reader, period| {
+            let family = |form| FormFamily {
+                info: FormInfo::of(form, reader.lang()),
+                copies: plan::slots(reader, period, form).iter().map(copy).collect(),
+            };
+            let kinds =
+                RecordKind::ALL.into_iter().filter(|kind| period.is_some() || !kind.belongs_to_period());
+            let assigned = period.map(|period| assigned_persons(reader, period)).unwrap_or_default();
+            Ok(Overview {
+                revision,
+                path,
+                name: reader.records(RecordKind::Incident, period).text_of("name"),
+                print_lang: Reader::new(reader.catalog, reader.incident, None).lang(),
+                periods: reader
+                    .incident
+                    .periods()
+                    .into_iter()
+                    .map(|uid| period_info(desk, reader, uid))
+                    .collect(),
+                period: number,
+                forms: reader.catalog.forms.iter().map(family).collect(),
+                records: kinds.map(|kind| record_list(reader, kind, period)).collect(),
+                findings: check(reader, period, &unprintable),
+                assigned: assigned.len(),
+                persons: assigned.values().fold(0.0, |sum, persons| sum + persons),
+                can_undo,
+                can_redo,
+            })
+        })
+    }
+}
+
+fn period_info(desk: &Desk, reader: &Reader, uid: &str) -> PeriodInfo {
+    let span = reader.period(uid).period_span();
+    let local = |at: icsdesk_forms::typed::Moment| at.format("%Y-%m-%dT%H:%M").to_string();
+    PeriodInfo {
+        uid: uid.to_owned(),
+        span: span.map(|(start, end)| (local(start), local(end))),
+        minutes_to_start: span.map(|(start, _)| (start.to_utc() - (desk.host.now)()).num_minutes() as f64),
+    }
+}
+
+fn copy(top: &Node) -> FormCopy {
+    let signature = top.form().and_then(|form| form.preparer_field()).map(|field| top.group(field));
+    FormCopy {
+        doc: top.doc().clone(),
+        name: top.name(),
+        started: top.exists(),
+        in_plan: plan::includes(top),
+        prepared_by: signature
+            .and_then(|signature| Some(signature.text(signature.fields().first()?)))
+            .unwrap_or_default(),
+    }
+}
+
+fn record_list(reader: &Reader, kind: RecordKind, period: Option<&str>) -> RecordList {
+    let table = reader.table_of(kind, period);
+    RecordList {
+        kind,
+        title: reader.catalog.records.get(kind).label(reader.lang()).to_owned(),
+        count: (kind != RecordKind::Incident)
+            .then(|| reader.incident.doc(&table.doc).uids(&table.table_path()).len()),
+        doc: table.doc,
+    }
+}
+
+/// The size of each resource that the plan's forms name, by uid.
+fn assigned_persons<'r>(reader: &'r Reader<'r>, period: &str) -> BTreeMap<String, f64> {
+    let mut assigned = BTreeMap::new();
+    for form in plan::forms(reader, period) {
+        form.each_stored(&mut |node, field| {
+            if let (Some(RecordKind::Resources), Value::Row(resource)) = (field.record, node.own_value(field))
+            {
+                let persons = if let Value::One(Scalar::Number(persons)) = resource.get("persons") {
+                    persons
+                } else {
+                    0.0
+                };
+                assigned.insert(resource.uid().to_owned(), persons);
+            }
+        });
+    }
+    assigned
+}

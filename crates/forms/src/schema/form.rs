@@ -1,0 +1,119 @@
+//! A form: its identity, its place in the plan and its numbered blocks.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::{Expr, Field, Kind, RecordKind};
+use crate::Words;
+
+/// One ICS form.
+#[derive(Debug, Clone, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Form {
+    /// Lets a text editor find this JSON Schema.
+    #[serde(rename = "$schema", default)]
+    pub json_schema: Option<String>,
+    /// The form's number, such as `204` or `215A`.
+    pub code: String,
+    /// The title on paper.
+    pub title: Words,
+    /// A word or two for menus.
+    pub short_title: Words,
+    /// What the form is for, who prepares it and who receives it.
+    pub help: Words,
+    /// How many of this form there are.
+    pub per: Per,
+    /// Whether the form is part of the Incident Action Plan.
+    #[serde(default)]
+    pub plan: InPlan,
+    /// What tells one copy of the form from the others.
+    #[serde(default)]
+    pub name: Option<Expr>,
+    /// Extra wording for the form's template, read there as `word.KEY`.
+    #[serde(default)]
+    pub words: BTreeMap<String, Words>,
+    pub blocks: Vec<Block>,
+    /// The fields of all the blocks, gathered at load: keys are unique across a form.
+    #[serde(skip)]
+    pub fields: Vec<Field>,
+    /// Whether a calculation reads `$previous`, and so needs this form from other periods.
+    #[serde(skip)]
+    pub looks_back: bool,
+}
+
+/// A numbered box of the paper form.
+#[derive(Debug, Clone, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Block {
+    /// The number on paper, such as `6` or `2A`. Left out where the paper has none.
+    #[serde(default)]
+    pub number: Option<String>,
+    pub title: Words,
+    pub help: Words,
+    /// The records (`organization`) or the form (`205`) that the block draws on, offered as a link.
+    #[serde(default)]
+    pub see: Option<String>,
+    /// The block's fields. Loading moves them to the form's own list.
+    pub(crate) fields: Vec<Field>,
+    #[serde(skip)]
+    pub(crate) span: Range<usize>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum Per {
+    /// One for the whole incident.
+    Incident,
+    /// One for each operational period.
+    Period,
+    /// One for each division or group of a period. The form needs a reference to `divisions`.
+    Division,
+    /// As many as users add to a period.
+    Many,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum InPlan {
+    /// The plan is incomplete without it.
+    Required,
+    /// It joins the plan once something is written on it.
+    IfFilled,
+    #[default]
+    Never,
+}
+
+impl Form {
+    pub fn fields_of(&self, block: &Block) -> &[Field] {
+        self.fields.get(block.span.clone()).unwrap_or_default()
+    }
+
+    /// The field that says which division a form is for.
+    pub fn division_field(&self) -> Option<&Field> {
+        let stored = self.fields.iter().filter(|field| field.is_stored());
+        stored.into_iter().find(|field| field.record == Some(RecordKind::Divisions))
+    }
+
+    /// The first signature, which on every published form is the preparer's.
+    pub fn preparer_field(&self) -> Option<&Field> {
+        self.fields.iter().find(|field| field.kind() == Kind::Signature)
+    }
+
+    pub(crate) fn gather_fields(&mut self) {
+        for block in &mut self.blocks {
+            let start = self.fields.len();
+            let alone = block.fields.iter().filter(|field| !field.print_only).count() == 1;
+            for mut field in block.fields.drain(..) {
+                if alone && field.label.is_none() {
+                    field.label = Some(block.title.clone());
+                }
+                self.fields.push(field);
+            }
+            block.span = start..self.fields.len();
+        }
+    }
+}

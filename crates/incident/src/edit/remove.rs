@@ -1,0 +1,69 @@
+//! Removing rows and forms. They are only marked, so that they can be brought back.
+
+use icsdesk_forms::calc::{Place, Value};
+use icsdesk_forms::schema::RecordKind;
+use icsdesk_forms::{Message, Result};
+
+use super::Edit;
+use crate::{Address, DocId, DocKind, Node, cell};
+
+impl Edit<'_> {
+    pub fn remove_form(&mut self, doc: &DocId) {
+        if doc.code().is_some() {
+            self.mark_removed(doc, "");
+        }
+    }
+
+    /// A division takes its forms with it. A resource or a channel stays for as long as another
+    /// period shows it, which can be known only if every period is loaded.
+    pub fn remove_row(&mut self, table: &Address, uid: &str, period: Option<&str>) -> Result<()> {
+        let reader = self.reader();
+        let mut forms = Vec::new();
+        match table.doc.kind() {
+            Some(DocKind::Records(RecordKind::Divisions)) => {
+                let all = self
+                    .incident
+                    .forms(table.doc.period())
+                    .into_iter()
+                    .filter_map(|id| reader.open(id, None));
+                let own = all.filter(|form| form.division().is_some_and(|division| division.uid() == uid));
+                forms.extend(own.map(|form| form.doc().clone()));
+            }
+            Some(DocKind::Records(kind)) if kind.changes_by_period() => {
+                let record = reader.record(kind, period, uid);
+                for (number, other) in
+                    (1..).zip(self.incident.periods()).filter(|(_, other)| Some(*other) != period)
+                {
+                    let mut shown =
+                        self.incident.forms(Some(other)).into_iter().filter_map(|id| reader.open(id, None));
+                    if let Some(form) = shown.find(|form| refers_to(form, &record)) {
+                        let code = form.doc().code().unwrap_or_default();
+                        return Err(Message::new("record-in-use")
+                            .quoting("name", &record.name())
+                            .with("code", code)
+                            .with("number", number));
+                    }
+                }
+            }
+            _ => {}
+        }
+        forms.iter().for_each(|form| self.remove_form(form));
+        self.mark_removed(&table.doc, &table.row_path(uid));
+        Ok(())
+    }
+
+    fn mark_removed(&mut self, doc: &DocId, row: &str) {
+        if self.incident.doc(doc).is_live(row) {
+            self.put(Address::new(doc, row, cell::REMOVED), Some("true".to_owned()));
+        }
+    }
+}
+
+fn refers_to<'r>(form: &Node<'r>, record: &Node<'r>) -> bool {
+    let mut found = false;
+    form.each_stored(&mut |node, field| {
+        found |= field.record.is_some()
+            && matches!(node.own_value(field), Value::Row(named) if named.is_same(record));
+    });
+    found
+}

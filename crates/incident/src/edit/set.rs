@@ -1,0 +1,147 @@
+//! Setting one value from text.
+
+use chrono::NaiveDate;
+use icsdesk_forms::calc::{Place, Value};
+use icsdesk_forms::schema::{Field, Kind, RecordKind};
+use icsdesk_forms::typed::{self, Anchor, Scalar};
+use icsdesk_forms::{Message, Result};
+
+use super::Edit;
+use crate::read::Link;
+use crate::{Address, Node, Row, cell, child_path};
+
+/// Which periods a change to a resource or a channel reaches.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Reach {
+    Onward,
+    AllPeriods,
+}
+
+/// Something typed into a cell. A row or form that does not exist yet is started.
+#[derive(Clone, Copy)]
+pub struct Typed<'a> {
+    pub at: &'a Address,
+    pub text: &'a str,
+    /// The period being worked on.
+    pub period: Option<&'a str>,
+    pub reach: Reach,
+    /// The cells that the row starts with, if this starts it.
+    pub preset: &'a Row,
+    /// What the cell showed when typing began: a lone time keeps that date.
+    pub replaces: Option<&'a str>,
+    /// The date of a lone time that nothing else gives one to.
+    pub today: NaiveDate,
+}
+
+impl Edit<'_> {
+    pub fn set(&mut self, typed: &Typed) -> Result<()> {
+        let at = typed.at;
+        let reader = self.reader();
+        let found = reader.open(&at.doc, typed.period).and_then(|top| top.find(at));
+        let editable = found.filter(|(_, field)| field.is_stored() && !field.kind().is_container());
+        let (node, field) = editable.ok_or_else(|| Message::new("edit-gone"))?;
+        let replaced = typed.replaces.or(node.stored(field)).unwrap_or_default();
+        let day = match typed::read(field, replaced, node.locale(), Anchor::None) {
+            Ok(Scalar::Moment(before)) => before.date_naive(),
+            _ => typed.today,
+        };
+        let value = node.to_store(field, typed.text, Some(day));
+        // Records that share a name are shown by it, so retyping it must not lose which one was meant.
+        let same_record = matches!(node.own_value(field), Value::Row(record) if record.name() == typed.text && record.handle() != typed.text);
+        if same_record || (typed.reach == Reach::Onward && value.as_deref() == node.stored(field)) {
+            return Ok(());
+        }
+        let by_period = node.record_kind().is_some_and(RecordKind::changes_by_period) && !field.timeless;
+        let since = typed.period.filter(|period| by_period && node.exists() && has_a_past(&node, period));
+        drop(node);
+
+        self.start_rows(&at.doc, &at.row, typed.preset, typed.period)?;
+        let changes = child_path(&at.row, cell::SINCE);
+        match (since, typed.reach) {
+            // A blank is kept as such, or the earlier value would show through.
+            (Some(period), Reach::Onward) => {
+                self.put(
+                    Address { row: child_path(&changes, period), ..at.clone() },
+                    Some(value.unwrap_or_default()),
+                );
+            }
+            (_, Reach::Onward) => {
+                self.put(at.clone(), value);
+                self.drop_changes(at, |rank, now| rank <= now, typed.period);
+            }
+            (_, Reach::AllPeriods) => {
+                self.put(at.clone(), value);
+                self.drop_changes(at, |_, _| true, typed.period);
+            }
+        }
+        Ok(())
+    }
+
+    /// Removes a cell's changes in the periods whose rank passes a test against the current one's.
+    fn drop_changes(
+        &mut self,
+        at: &Address,
+        hides: impl Fn(Option<usize>, Option<usize>) -> bool,
+        period: Option<&str>,
+    ) {
+        let (reader, table) = (self.reader(), child_path(&at.row, cell::SINCE));
+        let now = period.and_then(|period| reader.rank(period));
+        let periods = self.incident.doc(&at.doc).rows_under(&table).map(|(period, _)| period);
+        let rows: Vec<String> = periods
+            .filter(|period| hides(reader.rank(period), now))
+            .map(|period| child_path(&table, period))
+            .collect();
+        rows.into_iter().for_each(|row| self.put(Address { row, ..at.clone() }, None));
+    }
+
+    /// Once a record has its name, ties to it every reference that was typed as that name before
+    /// the record existed, so that a later rename reaches those too.
+    pub fn tie_references(&mut self, renamed: &Address, period: Option<&str>) {
+        let reader = self.reader();
+        let found = reader.open(&renamed.doc, period).and_then(|top| top.find(renamed));
+        let is_name = |(node, field): &(Node, &Field)| {
+            node.record_kind().is_some()
+                && node.owner().is_some_and(|list| list.named_by.as_ref() == Some(&field.key))
+        };
+        if !found.as_ref().is_some_and(is_name) {
+            return;
+        }
+        let mut ties = Vec::new();
+        for form in self
+            .incident
+            .docs()
+            .filter(|(id, _)| id.code().is_some())
+            .filter_map(|(id, _)| reader.open(id, period))
+        {
+            form.each_stored(&mut |node, field| {
+                if let (Some(_), Some(Link::Text(text))) = (field.record, node.stored(field).map(Link::read))
+                {
+                    ties.push((node.address(field), node.to_store(field, text, None)));
+                }
+            });
+        }
+        drop(found);
+        ties.into_iter().for_each(|(at, value)| self.put(at, value));
+    }
+}
+
+/// Whether a period before this one could have shown the record.
+fn has_a_past(record: &Node, period: &str) -> bool {
+    let reader = record.reader();
+    let added_in = record.data().and_then(|doc| doc.cell(record.row_path(), cell::ADDED_IN));
+    let first = reader.incident.periods().first().and_then(|first| reader.rank(first));
+    reader.rank(period) > added_in.and_then(|added_in| reader.rank(added_in)).max(first)
+}
+
+impl<'r> Node<'r> {
+    /// Visits every field that keeps a value, here and in the groups and rows within.
+    pub fn each_stored(&self, visit: &mut dyn FnMut(&Node<'r>, &'r Field)) {
+        for field in self.fields().iter().filter(|field| field.is_stored()) {
+            match field.kind() {
+                Kind::Table => self.stored_rows(field).iter().for_each(|row| row.each_stored(visit)),
+                Kind::Group | Kind::Signature => self.group(field).each_stored(visit),
+                _ => visit(self, field),
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! An incident: its records and forms, the links between them, their checks, and the plan.
+//!
+//! Nothing here reads a file or a clock. [`Incident`] is the raw data, [`Reader`] gives it meaning
+//! through the schemas, and [`Edit`] changes it and lists the changes for the store.
+
+mod address;
+pub mod check;
+mod doc;
+mod edit;
+mod incident;
+pub mod plan;
+mod read;
+
+pub use address::{Address, DocId, DocKind, child_path};
+pub use doc::{Change, Doc, Row, cell};
+pub use edit::{Edit, Reach, Typed};
+pub use incident::Incident;
+pub use read::{Node, Reader};

@@ -1,0 +1,95 @@
+//! What a template can read. `docs/templates.md` lists it.
+
+use std::collections::BTreeMap;
+
+use icsdesk_forms::Lang;
+use icsdesk_forms::calc::{Place, Value};
+use icsdesk_forms::schema::{Block, Field, Form, Kind};
+use icsdesk_forms::typed::Scalar;
+use icsdesk_incident::Node;
+use serde_json::json;
+use tera::Context;
+use tera::value::{Key, Map};
+
+pub fn of_form(top: &Node, form: &Form) -> Context {
+    let (reader, lang) = (top.reader(), top.reader().lang());
+    let mut labels = BTreeMap::new();
+    add_labels(&form.fields, "", lang, &mut labels);
+    let numbered =
+        form.blocks.iter().filter_map(|block| Some((block.number.as_ref()?, heading(block, lang))));
+    let outline = form.blocks.iter().map(|block| {
+        json!({"number": block.number, "heading": heading(block, lang), "fields": outline(form.fields_of(block), lang)})
+    });
+    let mut context = Context::new();
+    context.insert_value("f", values(top));
+    context.insert("label", &labels);
+    context.insert("block", &numbered.collect::<BTreeMap<_, _>>());
+    context.insert("blocks", &outline.collect::<Vec<_>>());
+    context.insert("title", &format!("{} ({})", form.title.get(lang), reader.form_code(form)));
+    context
+}
+
+fn heading(block: &Block, lang: Lang) -> String {
+    let number = block.number.as_ref().map(|number| format!("{number}. "));
+    number.unwrap_or_default() + block.title.get(lang)
+}
+
+fn add_labels<'f>(fields: &'f [Field], prefix: &str, lang: Lang, labels: &mut BTreeMap<String, &'f str>) {
+    for field in fields {
+        let path = format!("{prefix}{}", field.key);
+        labels.extend(
+            field.choices.iter().map(|choice| (format!("{path}={}", choice.value), choice.label.get(lang))),
+        );
+        add_labels(&field.fields, &format!("{path}."), lang, labels);
+        labels.insert(path, field.label(lang));
+    }
+}
+
+fn outline(fields: &[Field], lang: Lang) -> Vec<serde_json::Value> {
+    let describe = |field: &Field| {
+        json!({
+            "key": field.key,
+            "label": field.label(lang),
+            "type": field.kind(),
+            "width": field.width.unwrap_or(10).max(1),
+            "fixed": !field.rows.is_empty(),
+            "fields": outline(&field.fields, lang),
+        })
+    };
+    fields.iter().map(describe).collect()
+}
+
+/// A place's fields as they are shown, with its name under `item`, and under `raw` the values
+/// that templates test: true or false, a choice's stored value, or "" for a blank.
+pub fn values<'r>(node: &Node<'r>) -> tera::Value {
+    let (mut shown, mut raw) = (Map::new(), Map::new());
+    for field in node.fields() {
+        let value = match field.kind() {
+            Kind::Table if !node.applies(field) => Vec::<tera::Value>::new().into(),
+            Kind::Table if field.offer.is_some() => {
+                node.rows(field).iter().map(values).collect::<Vec<_>>().into()
+            }
+            Kind::Table => node.filled_rows(field).iter().map(values).collect::<Vec<_>>().into(),
+            Kind::Group | Kind::Signature => values(&node.group(field)),
+            kind => {
+                let value = node.value(field);
+                if matches!(kind, Kind::YesNo | Kind::Tick | Kind::Choice) {
+                    raw.insert(Key::from(field.key.clone()), raw_value(&value));
+                }
+                node.show(field, &value).into()
+            }
+        };
+        shown.insert(Key::from(field.key.clone()), value);
+    }
+    shown.insert(Key::from("item"), node.name().into());
+    shown.insert(Key::from("raw"), raw.into());
+    shown.into()
+}
+
+fn raw_value(value: &Value<Node>) -> tera::Value {
+    match value {
+        Value::One(Scalar::Bool(value)) => (*value).into(),
+        Value::One(scalar) => scalar.stored().into(),
+        _ => "".into(),
+    }
+}

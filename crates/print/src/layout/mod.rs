@@ -1,0 +1,12 @@
+//! The paginator. Markup is measured into blocks at their natural height, the blocks are split
+//! over pages, and only then is each page's spare height shared out. So room for handwriting
+//! never pushes a form onto another page.
+
+mod block;
+mod element;
+mod measure;
+mod place;
+mod sheet;
+mod split;
+
+pub use sheet::{Margins, lay_out, margins};

@@ -1,0 +1,82 @@
+//! Loading and rendering templates.
+
+use std::collections::BTreeMap;
+
+use icsdesk_forms::{Lang, Message, Result, SourceFile, Words};
+use include_dir::{Dir, include_dir};
+use tera::{Context, Tera};
+
+use crate::text::escape_for_markup;
+
+static FORMS: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../templates/sgc");
+static PARTS: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../templates/parts");
+
+pub const PLAN_FRONT: &str = "templates/parts/plan-front.xml";
+const GENERIC: &str = "templates/parts/generic.xml";
+const WORDS: &str = "words.json";
+
+pub struct Templates {
+    tera: Tera,
+    /// The name of each form's template, by the form's code in upper case.
+    by_code: BTreeMap<String, String>,
+    words: BTreeMap<String, Words>,
+}
+
+/// The code of the form that a template is for: its file's name.
+pub fn code_of(path: &str) -> String {
+    let stem = std::path::Path::new(path).file_stem().unwrap_or_default();
+    stem.to_string_lossy().to_uppercase()
+}
+
+impl Templates {
+    /// A user's template takes the place of the built-in one of the same name.
+    pub fn load(user_templates: &[SourceFile]) -> Result<Self> {
+        let embedded = |dir: &'static Dir, folder: &'static str| {
+            let files = dir
+                .files()
+                .filter(|file| file.path().extension().is_some_and(|extension| extension == "xml"));
+            files.map(move |file| {
+                (
+                    format!("templates/{folder}/{}", file.path().display()),
+                    file.contents_utf8().unwrap_or_default(),
+                )
+            })
+        };
+        let own =
+            user_templates.iter().map(|file| (file.path.clone(), file.text.trim_start_matches('\u{feff}')));
+        let forms: Vec<(String, &str)> = embedded(&FORMS, "sgc").chain(own).collect();
+        let by_code = forms.iter().map(|(path, _)| (code_of(path), path.clone())).collect();
+
+        let mut tera = Tera::new();
+        // Every name ends with "", so no template escapes being escaped.
+        tera.autoescape_on([""]);
+        tera.set_escape_fn(escape_for_markup);
+        tera.add_raw_templates(embedded(&PARTS, "parts").chain(forms)).map_err(broken)?;
+        let words = PARTS.get_file(WORDS).map(|file| file.contents()).unwrap_or_default();
+        let words = serde_json::from_slice(words).map_err(|error| broken(error).in_file(WORDS))?;
+        Ok(Self { tera, by_code, words })
+    }
+
+    /// A form without a template of its own prints in the generic layout.
+    pub fn name_for(&self, code: &str) -> &str {
+        self.by_code.get(&code.to_uppercase()).map_or(GENERIC, String::as_str)
+    }
+
+    /// The wording that all templates share, and a form's own.
+    pub fn words<'w>(
+        &'w self,
+        own: impl IntoIterator<Item = (&'w String, &'w Words)>,
+        lang: Lang,
+    ) -> BTreeMap<&'w str, &'w str> {
+        self.words.iter().chain(own).map(|(key, words)| (key.as_str(), words.get(lang))).collect()
+    }
+
+    pub fn render(&self, name: &str, context: &Context) -> Result<String> {
+        self.tera.render(name, context).map_err(broken)
+    }
+}
+
+/// Tera's own report names the file, the line and the column.
+fn broken(error: impl ToString) -> Message {
+    Message::new("template-broken").with("detail", error.to_string().trim_start_matches("error: "))
+}

@@ -1,0 +1,115 @@
+//! Creating and opening the database, and telling it from other files.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+use std::time::Duration;
+
+use icsdesk_forms::Message;
+use rusqlite::{Connection, OpenFlags};
+use tempfile::NamedTempFile;
+
+use crate::error::{Failure, Outcome, io_message};
+
+/// "ICSD".
+const APPLICATION_ID: i32 = 0x4943_5344;
+/// Raised only when an older program would misread a newer file.
+const FORMAT: i32 = 1;
+
+const TABLES: &str = "
+    CREATE TABLE changes (
+        seq INTEGER PRIMARY KEY,
+        doc TEXT NOT NULL,
+        part INTEGER NOT NULL,
+        bytes BLOB NOT NULL
+    );
+    CREATE INDEX changes_by_part ON changes (doc, part);
+    CREATE TABLE rows (
+        doc TEXT NOT NULL,
+        path TEXT NOT NULL,
+        cells TEXT NOT NULL,
+        PRIMARY KEY (doc, path)
+    ) WITHOUT ROWID;
+    CREATE TABLE drafts (
+        doc TEXT NOT NULL,
+        path TEXT NOT NULL,
+        key TEXT NOT NULL,
+        value TEXT,
+        author TEXT NOT NULL,
+        time INTEGER NOT NULL,
+        PRIMARY KEY (doc, path, key)
+    ) WITHOUT ROWID;
+";
+
+fn connect(path: &Path) -> Outcome<Connection> {
+    // An absolute path, since SQLite gives meanings of its own to names such as ":memory:".
+    let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
+    let connection = Connection::open_with_flags(std::path::absolute(path)?, flags)?;
+    connection.busy_timeout(Duration::from_secs(10))?;
+    // The default rollback journal leaves no side file between edits. EXTRA is FULL plus a sync of
+    // the folder once the journal is gone, without which a power cut could undo the last edit.
+    connection.execute_batch("PRAGMA synchronous = EXTRA; PRAGMA trusted_schema = OFF;")?;
+    Ok(connection)
+}
+
+/// A file in the same folder as `path`, to be renamed to it when complete. It vanishes otherwise.
+pub fn temporary_beside(path: &Path) -> Result<NamedTempFile, Message> {
+    if path.is_dir() {
+        return Err(Message::new("file-is-folder"));
+    }
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    if !folder.is_dir() {
+        return Err(Message::new("folder-missing").with("folder", folder.display()));
+    }
+    // Opened here rather than by the crate, which would make it readable by its owner alone.
+    let open = |path: &Path| File::options().read(true).write(true).create_new(true).open(path);
+    tempfile::Builder::new().prefix(".icsdesk-").make_in(folder, open).map_err(|error| match error.kind() {
+        std::io::ErrorKind::NotFound => Message::new("file-forbidden"),
+        _ => io_message(&error),
+    })
+}
+
+pub fn create(path: &Path, fill: impl FnOnce(&Connection) -> Outcome) -> Outcome {
+    if path.symlink_metadata().is_ok() && !path.is_dir() {
+        return Err(Failure(Message::new("file-exists")));
+    }
+    let temporary = temporary_beside(path).map_err(Failure)?.into_temp_path();
+    let connection = connect(&temporary)?;
+    // No journal: a file that is not finished is thrown away.
+    connection.pragma_update(None, "journal_mode", "OFF")?;
+    connection.execute_batch(&format!(
+        "BEGIN; PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {FORMAT}; {TABLES}"
+    ))?;
+    fill(&connection)?;
+    connection.execute_batch("COMMIT")?;
+    connection.close().map_err(|(_, error)| error)?;
+    if let Err(refused) = temporary.persist_noclobber(path) {
+        // Some drives have neither hard links nor a rename that refuses to replace.
+        if refused.error.kind() == std::io::ErrorKind::AlreadyExists || path.exists() {
+            return Err(Failure(Message::new("file-exists")));
+        }
+        refused.path.persist(path).map_err(|refused| refused.error)?;
+    }
+    Ok(())
+}
+
+/// Reads only the header, so that SQLite never touches somebody else's file.
+pub fn is_incident(path: &Path) -> std::io::Result<bool> {
+    let mut header = Vec::new();
+    File::open(path)?.take(100).read_to_end(&mut header)?;
+    Ok(header.starts_with(b"SQLite format 3\0") && header.get(68..72) == Some(&APPLICATION_ID.to_be_bytes()))
+}
+
+pub fn open(path: &Path) -> Outcome<Connection> {
+    if !is_incident(path)? {
+        return Err(Failure(Message::new("file-not-an-incident")));
+    }
+    let connection = connect(path)?;
+    match connection.pragma_query_value(None, "user_version", |row| row.get(0))? {
+        FORMAT => Ok(connection),
+        newer if newer > FORMAT => {
+            Err(Failure(Message::new("file-newer").with("format", newer).with("known", FORMAT)))
+        }
+        older => Err(crate::damaged(format!("user_version {older}"))),
+    }
+}

@@ -1,0 +1,138 @@
+//! The incident file: one SQLite database that holds Automerge changes, which are the truth, and
+//! a plain copy of the current values, which is what gets read. `docs/file-format.md` has the layout.
+
+mod error;
+mod file;
+mod history;
+mod plain;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use automerge::ActorId;
+use icsdesk_forms::{Message, Result};
+use icsdesk_incident::{Change, Doc, DocId};
+use rusqlite::Connection;
+
+pub use error::io_message;
+use error::{Failure, Outcome};
+pub use file::{is_incident, temporary_beside};
+
+/// Who made a change, and when by their clock, in seconds since 1970.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Stamp {
+    pub author: String,
+    pub time: i64,
+}
+
+/// Whether more of the same edit is on its way.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Pace {
+    /// A keystroke: durable at once, but held as a draft so that the burst becomes one change.
+    Typing,
+    Done,
+}
+
+pub struct Store {
+    connection: Connection,
+    path: PathBuf,
+    /// Fresh for each opening, so that it never travels with a copied file.
+    actor: ActorId,
+    seen_version: i64,
+}
+
+impl Store {
+    /// Writes a new file whole, or not at all. Refuses to replace one.
+    pub fn create(path: &Path, changes: &[Change], stamp: &Stamp) -> Result<()> {
+        let fill = |connection: &Connection| {
+            plain::apply(connection, changes)?;
+            history::record(connection, &ActorId::random(), changes, stamp)
+        };
+        file::create(path, fill).map_err(|failure| failure.about(path))
+    }
+
+    pub fn open(path: &Path) -> Result<Self> {
+        let connection = file::open(path).map_err(|failure| failure.about(path))?;
+        let mut store = Self { connection, path: path.to_owned(), actor: ActorId::random(), seen_version: 0 };
+        store.changed_elsewhere()?;
+        Ok(store)
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    fn run<T>(&self, work: impl FnOnce(&Connection) -> Outcome<T>) -> Result<T> {
+        work(&self.connection).map_err(|failure| failure.about(&self.path))
+    }
+
+    fn execute(&self, sql: &str) -> Result<()> {
+        self.run(|connection| Ok(connection.execute_batch(sql)?))
+    }
+
+    /// Whether another program has written to the file since this was last asked.
+    pub fn changed_elsewhere(&mut self) -> Result<bool> {
+        let version = self
+            .run(|connection| Ok(connection.pragma_query_value(None, "data_version", |row| row.get(0))?))?;
+        Ok(std::mem::replace(&mut self.seen_version, version) != version)
+    }
+
+    /// The documents whose id starts with a prefix.
+    pub fn load(&self, prefix: &str) -> Result<BTreeMap<DocId, Doc>> {
+        self.run(|connection| plain::load(connection, prefix))
+    }
+
+    /// Runs `work` on one unchanging state of the file.
+    pub fn reading<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.transaction("BEGIN", work)
+    }
+
+    /// Runs `work` with no other writer. All it wrote is on the disk if this succeeds, else none.
+    pub fn writing<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.transaction("BEGIN IMMEDIATE", work)
+    }
+
+    fn transaction<T>(&mut self, begin: &str, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        // A panic in earlier work would have left its transaction open.
+        self.roll_back();
+        self.execute(begin)?;
+        let outcome = work(self).and_then(|value| self.execute("COMMIT").map(|()| value));
+        self.roll_back();
+        outcome
+    }
+
+    fn roll_back(&self) {
+        if !self.connection.is_autocommit() {
+            // If even this fails, SQLite undoes the transaction from its journal at the next opening.
+            let _ = self.connection.execute_batch("ROLLBACK");
+        }
+    }
+
+    /// Saves changes. To be called within [`Store::writing`].
+    pub fn write(&self, changes: &[Change], stamp: &Stamp, pace: Pace) -> Result<()> {
+        self.run(|connection| {
+            plain::apply(connection, changes)?;
+            match pace {
+                Pace::Typing => history::draft(connection, changes, stamp),
+                Pace::Done => {
+                    history::record_drafts(connection, &self.actor)?;
+                    history::record(connection, &self.actor, changes, stamp)
+                }
+            }
+        })
+    }
+
+    /// Every document as its history and drafts give it, without reading the plain copy.
+    pub fn replay(&self) -> Result<BTreeMap<DocId, Doc>> {
+        self.run(history::replay)
+    }
+
+    /// Who made each change to a document and when, oldest first.
+    pub fn stamps(&self, doc: &DocId) -> Result<Vec<Stamp>> {
+        self.run(|connection| history::stamps(connection, doc))
+    }
+}
+
+fn damaged(detail: impl ToString) -> Failure {
+    Failure(Message::new("file-damaged").with("detail", detail))
+}

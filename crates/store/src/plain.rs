@@ -1,0 +1,47 @@
+//! The plain copy of the current values: one SQL row for each row of a document.
+
+use std::collections::BTreeMap;
+
+use icsdesk_incident::{Change, Doc, DocId, Row};
+use rusqlite::{Connection, OptionalExtension, params};
+
+use crate::damaged;
+use crate::error::Outcome;
+
+pub fn load(connection: &Connection, prefix: &str) -> Outcome<BTreeMap<DocId, Doc>> {
+    let mut select = connection
+        .prepare_cached("SELECT doc, path, cells FROM rows WHERE doc >= ?1 AND doc < ?1 || char(127)")?;
+    let mut rows = select.query([prefix])?;
+    let mut docs: BTreeMap<DocId, Doc> = BTreeMap::new();
+    while let Some(row) = rows.next()? {
+        let cells = serde_json::from_str(row.get_ref(2)?.as_str().map_err(damaged)?).map_err(damaged)?;
+        docs.entry(DocId(row.get(0)?)).or_default().rows.insert(row.get(1)?, cells);
+    }
+    Ok(docs)
+}
+
+pub fn apply(connection: &Connection, changes: &[Change]) -> Outcome {
+    let mut by_row: BTreeMap<(&str, &str), Vec<&Change>> = BTreeMap::new();
+    for change in changes {
+        by_row.entry((&change.at.doc.0, &change.at.row)).or_default().push(change);
+    }
+    let mut select = connection.prepare_cached("SELECT cells FROM rows WHERE doc = ?1 AND path = ?2")?;
+    let mut replace = connection.prepare_cached("INSERT OR REPLACE INTO rows VALUES (?1, ?2, ?3)")?;
+    let mut delete = connection.prepare_cached("DELETE FROM rows WHERE doc = ?1 AND path = ?2")?;
+    for ((doc, path), changes) in by_row {
+        let stored: Option<String> = select.query_row([doc, path], |row| row.get(0)).optional()?;
+        let mut cells: Row =
+            stored.map_or(Ok(Row::new()), |json| serde_json::from_str(&json)).map_err(damaged)?;
+        for Change { at, value } in changes {
+            match value {
+                Some(value) => cells.insert(at.key.clone(), value.clone()),
+                None => cells.remove(&at.key),
+            };
+        }
+        match cells.is_empty() {
+            true => delete.execute([doc, path])?,
+            false => replace.execute(params![doc, path, serde_json::to_string(&cells).map_err(damaged)?])?,
+        };
+    }
+    Ok(())
+}

@@ -1,0 +1,159 @@
+## Words
+
+yes = Oui
+no = Non
+in-file = { $file } : { $cause }
+row-numbered = Ligne { $number }
+period-numbered = Période { $number }
+place-block = { $code }, champ { $block }
+
+## Findings
+
+finding-about = { $subject } : { $advice }
+required = Remplissez « { $label } ».
+required-row = Ajoutez au moins une ligne à « { $label } ».
+required-signature = Inscrivez le nom sous « { $label } ».
+advised = « { $label } » est vide. Remplissez ce champ si possible.
+invalid = « { $typed } » ne convient pas à « { $label } ». { $advice }
+missing-form = Le plan n’a pas de { $code } ({ $title }). Commencez ce formulaire.
+missing-form-no-division = Le plan n’a pas de { $code } ({ $title }). Ajoutez d’abord une division ou un groupe.
+division-without-assignment = { $division } n’a pas de { $code }. Commencez ce formulaire, ou retirez la division ou le groupe.
+missing-glyph = « { $label } » contient des caractères impossibles à imprimer : { $characters }. Remplacez-les.
+form-without-schema = Le formulaire { $code } est inconnu ici. Ses valeurs sont conservées, mais il ne peut être ni affiché ni imprimé.
+
+## How to write a value
+
+expect-integer = Inscrivez un nombre entier, comme 12.
+expect-decimal = Inscrivez un nombre, comme 12,5 ou 1200.
+expect-at-least = Inscrivez { $min } ou plus.
+expect-at-most = Inscrivez { $max } ou moins.
+expect-yes-no = Répondez oui ou non.
+expect-choice = Choisissez parmi : { $choices }.
+expect-date = Inscrivez une date, comme 2026-05-02.
+expect-unambiguous-date = Le jour et le mois pourraient être inversés. Commencez par l’année, comme dans 2026-05-02.
+expect-time = Inscrivez une heure sur 24 heures, comme 0600 ou 14 h 30.
+expect-date-time = Inscrivez une date et une heure, comme 2026-05-02 14:30.
+expect-existing-time = Cette heure n’existe pas, car on avance l’heure cette nuit-là. Inscrivez une heure d’avant ou d’après le changement.
+expect-time-zone = Choisissez un fuseau horaire, comme America/Toronto.
+expect-phone = Inscrivez le numéro complet avec l’indicatif régional, comme 418-555-0100.
+expect-frequency = Inscrivez une fréquence en MHz, comme 154.0700.
+expect-latitude = Inscrivez des degrés de -90 à 90, comme 48.45 ou 48°27.0′ N.
+expect-longitude = Inscrivez des degrés de -180 à 180, comme -68.53 ou 68°31.8′ O.
+expect-record = { $records ->
+    [resources] Ce nom ne désigne pas une ressource précise. Choisissez-en une dans la liste, ou ajoutez-la.
+    [channels] Ce nom ne désigne pas un canal précis. Choisissez-en un dans la liste, ou ajoutez-le.
+    [divisions] Ce nom ne désigne pas une division ou un groupe précis. Choisissez dans la liste, ou faites l’ajout.
+   *[other] Ce nom ne désigne pas une personne précise. Choisissez-en une dans la liste, ou ajoutez-la.
+    }
+
+## On paper
+
+continued = (suite)
+draft-stamp = ÉBAUCHE
+form-page = Page { $page } de { $count }
+plan-page = PAI, page { $page } de { $count }
+plan-title = Plan d’action en cas d’incident, période { $number }
+plan-cover = Page couverture
+plan-contents = Table des matières
+
+## Files
+
+file-missing = Ce fichier n’existe pas.
+folder-missing = Le dossier { $folder } n’existe pas.
+file-exists = Ce fichier existe déjà et n’a pas été modifié. Choisissez un autre nom.
+file-is-folder = Il s’agit d’un dossier, et non d’un fichier.
+file-forbidden = Accès refusé : le fichier ou son dossier est en lecture seule ou protégé.
+disk-full = Le disque est plein. Libérez de l’espace, puis réessayez.
+file-busy = Un autre programme occupe le fichier. Réessayez dans un instant.
+file-moved = Le fichier a été déplacé ou supprimé pendant qu’il était ouvert.
+file-failed = Impossible de lire ou d’écrire le fichier ({ $detail }).
+file-damaged = Le fichier d’incident est endommagé ({ $detail }).
+file-not-an-incident = Ce n’est pas un fichier d’incident d’ICS Desk.
+file-newer = Ce fichier est au format { $format }, d’une version plus récente d’ICS Desk; celle-ci lit le format { $known }. Mettez ICS Desk à jour pour l’ouvrir.
+output-is-incident = Il s’agit d’un fichier d’incident, qui serait détruit. Choisissez un autre nom.
+text-damaged = Le fichier n’est pas du texte { $encoding } valide. Enregistrez-le de nouveau en UTF-8.
+text-assumed-1252 = Le fichier n’est pas en UTF-8 et a été lu en Windows-1252. Vérifiez les accents.
+
+## Incident JSON
+
+json-empty = Le fichier est vide, alors qu’il devrait contenir du JSON.
+json-cut-short = Le JSON s’interrompt à la ligne { $line }, colonne { $column }.
+json-malformed = Le JSON est mal formé à la ligne { $line }, colonne { $column } ({ $detail }).
+json-key-twice = La clé « { $key } » figure deux fois dans un même objet JSON, vers la ligne { $line }. N’en gardez qu’une.
+json-not-an-incident = Ce JSON n’est pas un incident : il faut un objet avec « format » et « incident ».
+json-format = Le format est { $format }, mais ce programme lit « { $known } ».
+json-shape = { $pointer } doit être { $expected ->
+    [object] un objet.
+    [list] une liste.
+   *[other] une seule valeur.
+    }
+json-uid = { $pointer } vaut « { $uid } », mais un uid ne contient que des lettres, des chiffres, « - » et « _ ».
+json-form-code = Il manque à { $pointer } un code de formulaire sous « form », comme « 204 ».
+json-history = Il faut à { $pointer } « before_period » (le numéro d’une période après la première) et « values » (des champs qui peuvent changer d’une période à l’autre).
+json-row-unknown = { $pointer } n’est pas une ligne de ce tableau.
+json-unknown-key = { $count ->
+    [one] La clé inconnue « { $key } », à { $pointer }, est conservée mais ne s’imprimera pas.
+   *[other] La clé inconnue « { $key } », à { $pointer }, est conservée ({ $count } endroits en tout) mais ne s’imprimera pas.
+    }
+
+## Commands
+
+form-unknown = Il n’y a pas de formulaire « { $code } ». Les formulaires sont : { $codes }.
+form-absent = Cette période n’a pas de { $code }.
+paper-unknown = Il n’y a pas de papier « { $paper } ». Les formats sont : { $papers }.
+period-none = L’incident n’a pas encore de période opérationnelle.
+period-unknown = Il n’y a pas de période { $number }. L’incident en compte { $count }.
+pointer-syntax = Un pointeur commence par « / », comme dans /incident/name.
+pointer-no-key = Il n’y a pas de clé « { $key } » à modifier ici. Les clés sont : { $keys }.
+pointer-no-item = « { $step } » n’est ni un indice ni un uid de cette liste de { $count }. Les indices partent de 0, et « - » ajoute un élément.
+pointer-not-a-value = Il s’agit d’une liste ou d’un groupe. Désignez une valeur à l’intérieur.
+pointer-too-deep = « { $key } » est une valeur simple, sans rien à l’intérieur.
+edit-gone = Ce champ, cette ligne ou ce formulaire n’est plus dans l’incident.
+record-in-use = Impossible de retirer { $name } : le { $code } de la période { $number } en fait mention.
+kept-invalid = La valeur est conservée telle quelle. { $advice }
+incident-not-open = Aucun incident n’est ouvert.
+incident-needs-name = Donnez un nom à l’incident.
+command-unknown = La fenêtre a demandé une action que ce programme ne connaît pas ({ $detail }).
+viewer-failed = Aucun programme n’a pu ouvrir le fichier ({ $detail }).
+pdf-failed = Impossible de produire le PDF ({ $detail }).
+check-summary = Erreurs : { $errors }. Avertissements : { $warnings }.
+severity-error = erreur
+severity-warning = avertissement
+plan-has-errors = { $count ->
+    [one] L’ébauche a été produite malgré une erreur. « icsdesk check » la décrit.
+   *[other] L’ébauche a été produite malgré { $count } erreurs. « icsdesk check » les énumère.
+    }
+printed-missing-glyph = Certains caractères n’ont pas de police et s’impriment comme �. « icsdesk check » indique où.
+
+## Broken schemas and templates
+
+schema-broken = À { $place } : { $cause }
+schema-syntax = Syntaxe incorrecte ({ $detail }).
+schema-code = Un code ne contient que des lettres, des chiffres, « - » et « _ ».
+schema-code-taken = Le code { $code } est déjà celui de { $other }.
+schema-key = « { $key } » ne peut pas servir de clé. Une clé commence par une minuscule, continue par des lettres, des chiffres ou « _ », et n’est aucun de ces mots : { $reserved }.
+schema-key-unknown = Rien ne s’appelle « { $key } » à cet endroit, ou son type ne convient pas.
+schema-twice = « { $name } » sert deux fois.
+schema-language-missing = Il faut le français et l’anglais.
+schema-property-missing = Cette propriété est nécessaire, mais elle est absente ou vide.
+schema-property-misplaced = Cette propriété ne va pas avec le type du champ ou avec ses autres propriétés.
+schema-path-unknown = Dans le chemin « { $path } », rien ne s’appelle « { $key } ».
+schema-choice-unknown = « { $value } » ne fait pas partie des choix.
+schema-needs-numbers = Il faut des nombres, ou deux dates ou heures du même type.
+schema-needs-date-time = Il faut un champ de type date_time.
+schema-needs-one-value = Le chemin doit mener à une seule valeur, et non à une liste ou à un groupe.
+schema-needs-division = Un formulaire par division a besoin d’une référence à « divisions ».
+schema-bare = Un tableau « bare » a exactement une colonne enregistrée.
+schema-adds = « each » doit être une liste entière de fiches, comme $organization.
+schema-circular = La valeur de ce champ dépend d’elle-même.
+template-broken = Un modèle est défectueux : { $detail }
+markup-syntax = Le modèle ne produit pas du XML bien formé ({ $detail }), dans : { $line }
+markup-broken = À { $place } : { $cause }
+markup-misplaced = Cet élément est inconnu, ou n’est pas à sa place.
+markup-stray-text = Le texte doit être ici dans un élément <box>.
+markup-attribute-unknown = Il n’y a pas d’attribut « { $attribute } » ici.
+markup-attribute-value = « { $attribute } » doit valoir : { $expected }.
+markup-columns = La ligne doit remplir exactement les { $count } colonnes du tableau.
+markup-too-deep = Les éléments sont trop imbriqués.
+markup-title-too-long = Le titre occupe presque toute la page.
+own-forms-refused = Vos propres formulaires et modèles ont été écartés. { $cause }

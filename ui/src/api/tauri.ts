@@ -1,0 +1,61 @@
+// The only module that knows Tauri.
+
+import { invoke } from "@tauri-apps/api/core";
+import { getCurrentWindow } from "@tauri-apps/api/window";
+import { open, save } from "@tauri-apps/plugin-dialog";
+import type { Commands, Viewpoint } from "./generated";
+
+/** What the window's shell answers itself, without the desk. */
+interface ShellCommands {
+  startup_problems: { input: Record<string, never>; output: string[] };
+  show_pdf: { input: Record<string, never>; output: null };
+}
+
+export type AllCommands = Commands & ShellCommands;
+export type Name = keyof AllCommands;
+export type Input<N extends Name> = AllCommands[N]["input"];
+export type Output<N extends Name> = AllCommands[N]["output"];
+
+export class Failure extends Error {
+  readonly code: string;
+
+  constructor(code: string, message: string) {
+    super(message);
+    this.code = code;
+  }
+
+  static from(thrown: unknown): Failure {
+    if (thrown instanceof Failure) return thrown;
+    const { code, message } = Object(thrown) as { code?: string; message?: string };
+    return new Failure(code ?? "unexpected", message ?? String(thrown));
+  }
+}
+
+export async function send<N extends Name>(name: N, input: Input<N>, from: Viewpoint): Promise<Output<N>> {
+  try {
+    return await invoke<Output<N>>("dispatch", { name, input, from });
+  } catch (thrown) {
+    throw Failure.from(thrown);
+  }
+}
+
+export interface FileKind {
+  name: string;
+  extension: string;
+}
+
+export function askFileToOpen(title: string, kind: FileKind): Promise<string | null> {
+  return open({ title, filters: [{ name: kind.name, extensions: [kind.extension] }] });
+}
+
+export async function askFileToSave(title: string, kind: FileKind, proposed: string): Promise<string | null> {
+  const filters = [{ name: kind.name, extensions: [kind.extension] }];
+  return save({ title, filters, defaultPath: proposed });
+}
+
+/** The window closes only once `mayClose` agrees. */
+export function beforeClosing(mayClose: () => Promise<boolean>): void {
+  void getCurrentWindow().onCloseRequested(async (event) => {
+    if (!(await mayClose())) event.preventDefault();
+  });
+}

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import type { Cell, Spec } from "../api/generated";
+  import { keyOf } from "../state/address";
+  import AnswerCell from "./AnswerCell.svelte";
+  import TextCell from "./TextCell.svelte";
+
+  interface Props {
+    spec: Spec;
+    cell: Cell;
+    label: string;
+    inTable?: boolean;
+    /** Shown in the cell while it is blank. */
+    hint?: string;
+  }
+
+  const { spec, cell, label, inTable = false, hint }: Props = $props();
+</script>
+
+<div data-at={cell.at && keyOf(cell.at)}>
+  {#if spec.kind === "tick" || spec.kind === "yes_no"}
+    <AnswerCell {spec} {cell} {label} {inTable} />
+  {:else if cell.at}
+    <TextCell {spec} {cell} at={cell.at} {label} {inTable} {hint} />
+  {:else}
+    <output aria-label={label} class:in-table={inTable}>{cell.text || (inTable ? "" : "—")}</output>
+  {/if}
+</div>
+
+<style>
+  output {
+    display: block;
+    padding: 6px 0;
+    overflow-wrap: anywhere;
+    white-space: pre-wrap;
+  }
+
+  .in-table {
+    padding: 6px 8px;
+    color: var(--muted);
+  }
+</style>

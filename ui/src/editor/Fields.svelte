@@ -1,0 +1,74 @@
+<script lang="ts">
+  import type { Content, Spec } from "../api/generated";
+  import CellControl from "./CellControl.svelte";
+  import { findingsIn } from "./edit";
+  import Fields from "./Fields.svelte";
+  import FindingNotes from "./FindingNotes.svelte";
+  import TableEditor from "./TableEditor.svelte";
+
+  interface Props {
+    specs: Spec[];
+    contents: Content[];
+    /** The only field of its block, whose title says what it is. */
+    alone?: boolean;
+    showsHelp?: boolean;
+  }
+
+  const { specs, contents, alone = false, showsHelp = false }: Props = $props();
+
+  function basis({ kind, width }: Spec): string {
+    return kind === "narrative" ? "100%" : kind === "tick" ? "45%" : `${width * 12.5}px`;
+  }
+</script>
+
+<div class="fields">
+  {#each specs as spec, index (spec.key)}
+    {@const content = contents[index]}
+    {#if content?.is === "cell"}
+      <div class="labelled" style:flex="{spec.width} 1 {basis(spec)}" data-key={spec.key}>
+        {#if !alone && spec.kind !== "tick"}<span class="caption" title={spec.help}>{spec.label}</span>{/if}
+        <CellControl {spec} cell={content} label={spec.label} />
+        {#if showsHelp && spec.help}<p class="muted">{spec.help}</p>{/if}
+        <FindingNotes findings={findingsIn(content)} />
+      </div>
+    {:else if content && content.is !== "absent"}
+      <div class="whole" data-key={spec.key}>
+        {#if !alone}<h3>{spec.label}</h3>{/if}
+        {#if content.is === "table"}
+          <TableEditor {spec} table={content} />
+        {:else}
+          <Fields specs={spec.members} contents={content.members} {showsHelp} />
+        {/if}
+      </div>
+    {/if}
+  {/each}
+</div>
+
+<style>
+  .fields {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 10px;
+    padding: 10px 14px;
+  }
+
+  .whole {
+    flex: 1 0 calc(100% + 28px);
+    min-width: 0;
+    margin: 0 -14px;
+  }
+
+  .whole:first-child {
+    margin-top: -10px;
+  }
+
+  .whole:last-child {
+    margin-bottom: -10px;
+  }
+
+  h3 {
+    margin: 0;
+    padding: 8px 14px 5px;
+    font-size: 13px;
+  }
+</style>

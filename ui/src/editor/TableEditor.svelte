@@ -1,0 +1,138 @@
+<script lang="ts">
+  import type { Content, Spec, Table, TableRow } from "../api/generated";
+  import { addPeriod } from "../state/actions";
+  import { cellIn, keyOf, newUid } from "../state/address";
+  import { app } from "../state/app.svelte";
+  import { findingsAt } from "./edit";
+  import FindingNotes from "./FindingNotes.svelte";
+  import TableLine from "./TableLine.svelte";
+
+  /** The least pixels for each unit of a column's width. With fewer, rows fold onto several lines. */
+  const NARROWEST = 7.4;
+  /** Longer tables show their last rows first, since drawing thousands of cells is slow. */
+  const AT_ONCE = 200;
+  const { spec, table }: { spec: Spec; table: Table } = $props();
+  let width = $state(0);
+  let limit = $state(AT_ONCE);
+  /** The empty row at the foot, after those typed in that the desk has not yet sent back. */
+  let fresh = $state.raw([newUid()]);
+
+  const isPeriods = $derived(table.at.doc === "periods");
+  const hasLabels = $derived(table.rows.some((row) => row.label !== null));
+  /** The columns that apply in at least one row. */
+  const columns = $derived(
+    spec.members.flatMap((_, index) => {
+      const applies =
+        table.rows.length === 0 ||
+        table.adding?.keys[index] ||
+        table.rows.some((row) => row.cells[index]?.is !== "absent");
+      return applies ? [index] : [];
+    }),
+  );
+  const units = $derived(
+    columns.reduce((sum, index) => sum + (spec.members[index]?.width ?? 0), hasLabels ? 20 : 0),
+  );
+  const folded = $derived(width > 0 && width < units * NARROWEST);
+  const hidden = $derived(Math.max(0, table.rows.length - limit));
+  const rows = $derived.by(() => {
+    const unsent =
+      table.adding && !isPeriods ? fresh.filter((uid) => table.rows.every((row) => row.uid !== uid)) : [];
+    return [...table.rows.slice(hidden), ...unsent.map(emptyRow)];
+  });
+
+  function emptyRow(uid: string): TableRow {
+    const { adding } = table;
+    const cell = (key: string | null): Content => {
+      if (!adding || key === null) return { is: "absent" };
+      const at = cellIn(adding.table, uid, key);
+      return {
+        is: "cell",
+        at,
+        text: "",
+        default: "",
+        answer: null,
+        drawn: false,
+        required: false,
+        preset: adding.preset,
+      };
+    };
+    return { uid, label: null, exists: false, cells: adding?.keys.map(cell) ?? [] };
+  }
+
+  const isTypedIn = (uid: string): boolean =>
+    emptyRow(uid).cells.some(
+      (cell) => cell.is === "cell" && cell.at !== null && app.saver.drafts.has(keyOf(cell.at)),
+    );
+
+  $effect.pre(() => {
+    const last = fresh.at(-1) ?? "";
+    const kept = fresh.filter(
+      (uid) => isTypedIn(uid) || (uid === last && table.rows.every((row) => row.uid !== uid)),
+    );
+    const next = kept.at(-1) === last && !isTypedIn(last) ? kept : [...kept, newUid()];
+    if (next.join() !== fresh.join()) fresh = next;
+  });
+</script>
+
+<div class="table" class:folded data-at={keyOf(table.at)} bind:offsetWidth={width}>
+  {#if hidden > 0}
+    <p>
+      <button class="link" onclick={() => (limit += AT_ONCE)}>
+        {app.t.earlierRows(Math.min(hidden, AT_ONCE))}
+      </button>
+    </p>
+  {/if}
+  <div role="table" aria-label={spec.label}>
+    {#if !folded && (spec.members.length > 1 || hasLabels)}
+      <div class="heading caption" class:with-tools={table.adding} role="row">
+        {#if hasLabels}<span role="cell" style:flex="20 1 0"></span>{/if}
+        {#each columns as index (index)}
+          {@const column = spec.members[index]}
+          <span role="columnheader" style:flex="{column?.width} 1 0" title={column?.help}>
+            {column?.label}
+          </span>
+        {/each}
+      </div>
+    {/if}
+    {#each rows as row, index (row.uid)}
+      <TableLine
+        {spec}
+        {table}
+        {row}
+        {columns}
+        {folded}
+        number={hidden + index + 1}
+        isNew={row.uid === fresh.at(-1)}
+      />
+    {/each}
+  </div>
+  {#if isPeriods}<p><button class="link" onclick={addPeriod}>+ {app.t.addPeriod}</button></p>{/if}
+  {#if findingsAt(table.at).length > 0}<div class="notes">
+      <FindingNotes findings={findingsAt(table.at)} />
+    </div>{/if}
+</div>
+
+<style>
+  .heading {
+    display: flex;
+    align-items: flex-end;
+    padding: 0 6px;
+    background: var(--stripe);
+  }
+
+  .with-tools {
+    padding-right: 30px;
+  }
+
+  .heading span {
+    min-width: 0;
+    padding: 5px 0 5px 8px;
+    overflow-wrap: anywhere;
+  }
+
+  p,
+  .notes {
+    padding: 8px 14px;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,211 @@
+<script lang="ts">
+  import type { Spec, Table, TableRow } from "../api/generated";
+  import { removeRow } from "../state/actions";
+  import { app } from "../state/app.svelte";
+  import CellControl from "./CellControl.svelte";
+  import { findingsIn } from "./edit";
+  import Fields from "./Fields.svelte";
+  import FindingNotes from "./FindingNotes.svelte";
+  import { focusRow, leavesControl } from "./grid";
+
+  interface Props {
+    spec: Spec;
+    table: Table;
+    row: TableRow;
+    columns: number[];
+    folded: boolean;
+    number: number;
+    /** The empty row at the foot of the table. */
+    isNew: boolean;
+  }
+
+  const { spec, table, row, columns, folded, number, isNew }: Props = $props();
+  let element: HTMLElement;
+  const findings = $derived(row.cells.flatMap(findingsIn));
+  const place = $derived(number - 1);
+  const canMove = $derived(row.exists && table.adding?.can_move === true);
+  const hinted = $derived(isNew ? columns.find((index) => row.cells[index]?.is === "cell") : undefined);
+
+  function move(down: boolean): void {
+    const neighbour = table.rows[place + (down ? 1 : -1)];
+    if (!table.adding || !canMove || !neighbour) return;
+    const before = down ? (table.rows[place + 2]?.uid ?? null) : neighbour.uid;
+    void app.change("move_row", { table: table.adding.table, uid: row.uid, before });
+  }
+
+  function remove(): void {
+    if (!table.adding || !row.exists) return;
+    if (element.contains(document.activeElement)) focusRow(element.nextElementSibling, 0);
+    void removeRow(table.adding.table, row.uid);
+  }
+
+  function onkeydown(event: KeyboardEvent, column: number): void {
+    if (event.defaultPrevented || event.isComposing || event.ctrlKey || event.metaKey) return;
+    const down = event.key === "ArrowDown";
+    const isArrow = down || event.key === "ArrowUp";
+    const next = element.nextElementSibling;
+    if (event.altKey && isArrow) move(down);
+    else if (event.altKey && event.key === "Delete") remove();
+    else if (
+      event.key === "Enter" &&
+      event.shiftKey &&
+      spec.members[columns[column] ?? 0]?.kind === "narrative"
+    )
+      return;
+    // A new row is filled from its start, whichever column the last one ended in.
+    else if (event.key === "Enter") focusRow(next, next?.classList.contains("new") ? 0 : column);
+    else if (!isArrow || event.shiftKey || !leavesControl(event.target, down)) return;
+    else focusRow(down ? next : element.previousElementSibling, column);
+    event.preventDefault();
+  }
+</script>
+
+<div class="line" class:new={isNew} class:folded role="row" bind:this={element}>
+  <div class="cells">
+    {#if row.label !== null}<span class="label" role="rowheader">{row.label}</span>{/if}
+    {#each columns as index, position (index)}
+      {@const column = spec.members[index]}
+      {@const content = row.cells[index]}
+      {#if column && content}
+        <!-- svelte-ignore a11y_interactive_supports_focus (it only hears the keys of the control inside it) -->
+        <div
+          role="cell"
+          data-key={column.key}
+          style:flex="{column.width} 1 {folded ? column.width * 12 : 0}px"
+          hidden={folded && (content.is === "absent" || (isNew && index !== hinted))}
+          onkeydown={(event) => onkeydown(event, position)}
+        >
+          {#if folded}<span class="caption">{column.label}</span>{/if}
+          {#if content.is === "cell"}
+            {@const label = `${column.label}, ${row.label ?? app.t.row(number)}`}
+            {@const first = table.required && number === 1 ? app.t.required : `+ ${app.t.addRow}`}
+            <CellControl
+              spec={column}
+              cell={content}
+              {label}
+              inTable
+              hint={index === hinted ? first : undefined}
+            />
+          {:else if content.is !== "absent"}
+            <Fields specs={[column]} contents={[content]} alone />
+          {/if}
+        </div>
+      {/if}
+    {/each}
+  </div>
+  {#if table.adding}
+    <div class="tools" role="cell">
+      {#if row.exists}
+        <button tabindex="-1" title={app.t.removeRow} aria-label={app.t.removeRow} onclick={remove}>✕</button>
+      {/if}
+      {#if canMove}
+        <span class="movers">
+          <button
+            tabindex="-1"
+            title={app.t.moveUp}
+            aria-label={app.t.moveUp}
+            disabled={place === 0}
+            onclick={() => move(false)}
+          >
+            ▲
+          </button>
+          <button
+            tabindex="-1"
+            title={app.t.moveDown}
+            aria-label={app.t.moveDown}
+            disabled={number === table.rows.length}
+            onclick={() => move(true)}
+          >
+            ▼
+          </button>
+        </span>
+      {/if}
+    </div>
+  {/if}
+  {#if findings.length > 0}<div class="notes" role="cell"><FindingNotes {findings} /></div>{/if}
+</div>
+
+<style>
+  .line {
+    position: relative;
+    display: flex;
+    flex-wrap: wrap;
+    padding: 0 6px;
+    border-top: 1px solid var(--line);
+  }
+
+  .line:first-child {
+    border-top: 0;
+  }
+
+  .cells {
+    display: flex;
+    flex: 1 1 0;
+    min-width: 0;
+  }
+
+  .cells > * {
+    min-width: 0;
+  }
+
+  .folded > .cells {
+    flex-wrap: wrap;
+    padding: 4px 0;
+  }
+
+  .caption {
+    padding: 0 8px;
+  }
+
+  .label {
+    flex: 20 1 0;
+    padding: 6px 8px;
+  }
+
+  .folded > .cells > .label {
+    flex-basis: 100%;
+    font-weight: 600;
+  }
+
+  .tools {
+    width: 24px;
+    color: var(--muted);
+  }
+
+  .tools > button {
+    width: 24px;
+    height: 30px;
+    text-align: center;
+    opacity: 0.6;
+  }
+
+  .tools button:hover:enabled {
+    color: var(--accent);
+    opacity: 1;
+  }
+
+  .movers {
+    position: absolute;
+    top: 2px;
+    right: -13px;
+    display: none;
+    flex-direction: column;
+    font-size: 10px;
+    line-height: 14px;
+  }
+
+  .movers button {
+    padding: 0 4px;
+    background: var(--paper);
+  }
+
+  .line:hover .movers,
+  .line:focus-within .movers {
+    display: flex;
+  }
+
+  .notes {
+    flex-basis: 100%;
+    padding: 0 8px;
+  }
+</style>

@@ -1,0 +1,111 @@
+<script lang="ts">
+  import type { FormFamily, Overview } from "../api/generated";
+  import { closeIncident, exportJson } from "../state/actions";
+  import { app } from "../state/app.svelte";
+  import { tally } from "../state/findings";
+  import NavItem from "./NavItem.svelte";
+
+  const { overview }: { overview: Overview } = $props();
+  const openDoc = $derived(app.route.screen === "editor" ? app.route.doc : null);
+  const listedCode = $derived(app.route.screen === "forms" ? app.route.code : null);
+  const isSingle = ({ info, copies }: FormFamily): boolean =>
+    copies.length === 1 && (info.per === "period" || info.per === "incident");
+
+  function openFamily(family: FormFamily): void {
+    const first = family.info.per === "many" ? undefined : family.copies[0];
+    void (first ? app.open(first.doc) : app.go({ screen: "forms", code: family.info.code }));
+  }
+</script>
+
+{#snippet families(heading: string, list: FormFamily[])}
+  <h2>{heading}</h2>
+  <ul>
+    {#each list as family (family.info.code)}
+      {@const docs = family.copies.map((copy) => copy.doc)}
+      {@const inside = openDoc !== null && docs.includes(openDoc)}
+      <NavItem
+        code={family.info.code}
+        label={family.info.short_title}
+        current={listedCode === family.info.code || (inside && isSingle(family))}
+        tally={tally(
+          overview.findings,
+          docs.filter((_, index) => family.copies[index]?.started),
+        )}
+        count={family.info.per === "many" ? docs.length : null}
+        onclick={() => openFamily(family)}
+      />
+      {#if inside && !isSingle(family)}
+        {#each family.copies as copy (copy.doc)}
+          <NavItem
+            code=""
+            label={copy.name || app.t.unnamed}
+            current={copy.doc === openDoc}
+            tally={copy.started ? tally(overview.findings, [copy.doc]) : undefined}
+            onclick={() => app.open(copy.doc)}
+          />
+        {/each}
+      {/if}
+    {/each}
+  </ul>
+{/snippet}
+
+<nav aria-label={app.t.navigation}>
+  <ul>
+    <NavItem
+      label={app.t.actionPlan}
+      current={app.route.screen === "plan" || app.route.screen === "planPreview"}
+      tally={tally(overview.findings)}
+      onclick={() => app.go({ screen: "plan" })}
+    />
+  </ul>
+  {@render families(
+    app.t.planForms,
+    overview.forms.filter(({ info }) => info.plan !== "never"),
+  )}
+  {@render families(
+    app.t.otherForms,
+    overview.forms.filter(({ info }) => info.plan === "never"),
+  )}
+  <h2>{app.t.records}</h2>
+  <ul>
+    {#each overview.records as { doc, title, count } (doc)}
+      <NavItem
+        label={title}
+        current={doc === openDoc}
+        tally={tally(
+          overview.findings.filter(({ form }) => form === null),
+          [doc],
+        )}
+        {count}
+        onclick={() => app.open(doc)}
+      />
+    {/each}
+  </ul>
+  <h2>{app.t.more}</h2>
+  <ul>
+    <NavItem
+      label={app.t.allForms}
+      current={listedCode === undefined}
+      onclick={() => app.go({ screen: "forms" })}
+    />
+    <NavItem label={app.t.exportJson} onclick={exportJson} />
+    <NavItem label={app.t.closeIncident} onclick={closeIncident} />
+  </ul>
+</nav>
+
+<style>
+  nav {
+    padding: 10px 8px;
+    overflow-y: auto;
+    border-right: 1px solid var(--line);
+    background: var(--paper);
+  }
+
+  h2 {
+    margin: 12px 8px 3px;
+    color: var(--muted);
+    font-size: 11px;
+    letter-spacing: 0.04em;
+    text-transform: uppercase;
+  }
+</style>

@@ -1,0 +1,17 @@
+import type { DocId, Finding } from "../api/generated";
+
+export interface Tally {
+  errors: number;
+  warnings: number;
+}
+
+export function tally(findings: Finding[], docs?: DocId[]): Tally {
+  const own = docs ? findings.filter((finding) => docs.includes(finding.doc)) : findings;
+  const errors = own.filter((finding) => finding.severity === "error").length;
+  return { errors, warnings: own.length - errors };
+}
+
+/** A finding about something not yet done, which an untouched form does not show. */
+export function isAboutBlank(finding: Finding): boolean {
+  return finding.code === "required" || finding.code === "advised";
+}
