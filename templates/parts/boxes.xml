@@ -9,7 +9,7 @@
 
 {% component period(n, width=1, @f, @block, @word) %}
 <box label="{{ block[n] }}" width="{{ width }}">
-  <table widths="1 6" border="none" row-height="12">
+  <table widths="1 4" border="none" row-height="12">
     <row><box valign="middle"><caption>{{ word.from }}</caption></box><box>{{ f.period_from }}</box></row>
     <row><box valign="middle"><caption>{{ word.to }}</caption></box><box>{{ f.period_to }}</box></row>
   </table>

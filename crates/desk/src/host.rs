@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use chrono::{DateTime, Utc};
 use icsdesk_forms::Lang;
+use icsdesk_forms::typed::read_zone;
 
 pub struct Host {
     /// The folder of settings and of the user's own forms.
@@ -28,7 +29,10 @@ impl Host {
             documents: dirs::document_dir().or_else(dirs::home_dir).unwrap_or_default(),
             user: variable("USER").or_else(|| variable("USERNAME")).unwrap_or_default(),
             lang: if french { Lang::Fr } else { Lang::En },
-            time_zone: iana_time_zone::get_timezone().unwrap_or_else(|_| "UTC".to_owned()),
+            time_zone: variable("TZ")
+                .filter(|zone| read_zone(zone).is_some())
+                .or_else(|| iana_time_zone::get_timezone().ok())
+                .unwrap_or_else(|| "UTC".to_owned()),
             now: Box::new(Utc::now),
             new_uid: Box::new(random_uid),
         }

@@ -22,7 +22,13 @@ const MOST_REMEMBERED: usize = 200;
 pub struct Printer {
     templates: Templates,
     /// Each form's latest markup and its pages. Typing in one form leaves the others as they were.
-    remembered: Mutex<HashMap<DocId, (String, Paper, Arc<[Page]>)>>,
+    remembered: Mutex<HashMap<DocId, LaidOut>>,
+}
+
+struct LaidOut {
+    markup: String,
+    paper: Paper,
+    pages: Arc<[Page]>,
 }
 
 impl Printer {
@@ -138,8 +144,8 @@ impl Printer {
         let remembered = || self.remembered.lock().unwrap_or_else(PoisonError::into_inner);
         let known = remembered()
             .get(top.doc())
-            .filter(|known| known.0 == markup && known.1 == paper)
-            .map(|known| known.2.clone());
+            .filter(|known| known.markup == markup && known.paper == paper)
+            .map(|known| known.pages.clone());
         let pages = match known {
             Some(pages) => pages,
             None => lay_out(&markup, paper, lang).map_err(|flaw| flaw.in_file(template))?.into(),
@@ -148,7 +154,7 @@ impl Printer {
         if remembered.len() >= MOST_REMEMBERED {
             remembered.clear();
         }
-        remembered.insert(top.doc().clone(), (markup, paper, pages.clone()));
+        remembered.insert(top.doc().clone(), LaidOut { markup, paper, pages: pages.clone() });
         Ok(Part {
             doc: Some(top.doc().clone()),
             code: excerpt(&reader.form_code(form)),

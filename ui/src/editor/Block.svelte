@@ -9,7 +9,7 @@
       block.specs.every(({ kind, members }) => kind !== "narrative" && members.length === 0),
   );
   /** Small blocks stand side by side, as in the heading of the paper form. */
-  const basis = $derived(isSmall ? `${block.specs.length * 150}px` : "100%");
+  const basis = $derived(isSmall ? `${Math.max(block.specs.length * 160, 200)}px` : "100%");
 </script>
 
 <section class="card" style:flex-basis={basis} data-block={block.number}>
@@ -49,7 +49,6 @@
   .see {
     color: var(--muted);
     font-size: 13px;
-    white-space: nowrap;
   }
 
   .see:hover {

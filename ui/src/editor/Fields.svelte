@@ -15,6 +15,8 @@
   }
 
   const { specs, contents, alone = false, showsHelp = false }: Props = $props();
+  /** A table followed only by its totals needs no heading but its block's. */
+  const isOnlyList = $derived(contents.slice(1).every((content) => content.is === "cell" && !content.at));
 
   function basis({ kind, width }: Spec): string {
     return kind === "narrative" ? "100%" : kind === "tick" ? "45%" : `${width * 12.5}px`;
@@ -33,7 +35,7 @@
       </div>
     {:else if content && content.is !== "absent"}
       <div class="whole" data-key={spec.key}>
-        {#if !alone}<h3>{spec.label}</h3>{/if}
+        {#if !alone && !(index === 0 && isOnlyList)}<h3>{spec.label}</h3>{/if}
         {#if content.is === "table"}
           <TableEditor {spec} table={content} />
         {:else}

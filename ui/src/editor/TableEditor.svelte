@@ -89,7 +89,7 @@
         {#each columns as index (index)}
           {@const column = spec.members[index]}
           <span role="columnheader" style:flex="{column?.width} 1 0" title={column?.help}>
-            {column?.label}
+            <i>{column?.label}</i>
           </span>
         {/each}
       </div>
@@ -126,7 +126,12 @@
 
   .heading span {
     min-width: 0;
+  }
+
+  .heading i {
+    display: block;
     padding: 5px 0 5px 8px;
+    font-style: normal;
     overflow-wrap: anywhere;
   }
 

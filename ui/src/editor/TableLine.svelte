@@ -71,7 +71,8 @@
         <div
           role="cell"
           data-key={column.key}
-          style:flex="{column.width} 1 {folded ? column.width * 12 : 0}px"
+          style:flex="{column.width} 1 0"
+          class:wide={column.kind === "narrative" || content.is === "table" || content.is === "group"}
           hidden={folded && (content.is === "absent" || (isNew && index !== hinted))}
           onkeydown={(event) => onkeydown(event, position)}
         >
@@ -83,7 +84,7 @@
               spec={column}
               cell={content}
               {label}
-              inTable
+              inTable={!folded}
               hint={index === hinted ? first : undefined}
             />
           {:else if content.is !== "absent"}
@@ -149,12 +150,15 @@
   }
 
   .folded > .cells {
-    flex-wrap: wrap;
-    padding: 4px 0;
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(135px, 1fr));
+    align-items: end;
+    gap: 4px 8px;
+    padding: 6px 0 10px 8px;
   }
 
-  .caption {
-    padding: 0 8px;
+  .wide {
+    grid-column: span 2;
   }
 
   .label {
@@ -163,7 +167,8 @@
   }
 
   .folded > .cells > .label {
-    flex-basis: 100%;
+    grid-column: 1 / -1;
+    padding: 0;
     font-weight: 600;
   }
 

@@ -6,7 +6,12 @@
 
 <div role="group" aria-label={app.t.printLanguage} title={app.t.printLanguage}>
   {#each ["fr", "en"] as const as lang (lang)}
-    <button class="button small" aria-pressed={current === lang} onclick={() => (app.printLang = lang)}>
+    <button
+      type="button"
+      class="button small"
+      aria-pressed={current === lang}
+      onclick={() => (app.printLang = lang)}
+    >
       {lang.toUpperCase()}
     </button>
   {/each}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Editor } from "../api/generated";
   import Block from "../editor/Block.svelte";
+  import Heading from "../editor/Heading.svelte";
   import FindingList from "../parts/FindingList.svelte";
   import Preview from "../parts/Preview.svelte";
   import { exportPdf, removeForm } from "../state/actions";
@@ -14,6 +15,14 @@
     app.overview?.findings.filter(({ doc, at }) => doc === editor.doc && at !== null) ?? [],
   );
   const { errors, warnings } = $derived(tally(findings));
+  /** How many blocks at the top fill themselves. */
+  const heading = $derived(
+    editor.blocks.findIndex(
+      ({ contents }) =>
+        contents.length > 2 ||
+        contents.some((content) => content.is !== "cell" || (content.at && !content.drawn)),
+    ),
+  );
 
   function toggleFindings(): void {
     showsFindings = app.showAllFindings = !showsFindings;
@@ -58,7 +67,8 @@
     {#if showsHelp}<p>{editor.help}</p>{/if}
     {#if showsFindings && findings.length > 0}<FindingList title={app.t.beforeApproval} {findings} />{/if}
     <div class="blocks">
-      {#each editor.blocks as block, index (index)}
+      {#if heading > 0}<Heading blocks={editor.blocks.slice(0, heading)} {showsHelp} />{/if}
+      {#each editor.blocks.slice(heading) as block, index (index)}
         <Block {block} titled={editor.is_form} {showsHelp} />
       {/each}
     </div>

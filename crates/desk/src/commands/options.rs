@@ -3,7 +3,7 @@
 use icsdesk_forms::calc::{Place, Value, evaluate};
 use icsdesk_forms::schema::{Field, Kind, RecordKind};
 use icsdesk_forms::typed::Scalar;
-use icsdesk_incident::{Address, Node};
+use icsdesk_incident::{Address, Node, Reader};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -89,11 +89,11 @@ fn signers(desk: &Desk, group: &Node, signature: &Field) -> Vec<PickOption> {
         signature.signers.iter().position(holds).unwrap_or(usize::MAX)
     });
     let now = (desk.host.now)().format("%Y-%m-%dT%H:%MZ").to_string();
+    let on_paper = Reader::new(reader.catalog, reader.incident, None).locale;
     let option = |person: &Node| {
-        let position = person.text_of("position");
-        let fills = [("position", position.clone()), ("at", now.clone())].into_iter();
+        let fills = [("position", person.get("position").shown(on_paper)), ("at", now.clone())].into_iter();
         let fills = fills.filter_map(|(key, text)| Some((group.address(group.field(key)?), text))).collect();
-        PickOption { detail: position, fills, ..PickOption::plain(&person.name()) }
+        PickOption { detail: person.text_of("position"), fills, ..PickOption::plain(&person.name()) }
     };
     people.iter().map(option).collect()
 }

@@ -5,6 +5,7 @@ use lopdf::{Dictionary, Document, Object, ObjectId, StringFormat, dictionary, te
 use sha2::{Digest, Sha256};
 
 use super::Bookmark;
+use crate::text::is_invisible;
 
 pub fn finish(mut file: Document, title: &str, bookmarks: &[Bookmark], lang: Lang) -> lopdf::Result<Vec<u8>> {
     // No dates: they would make two prints of one plan differ.
@@ -43,7 +44,7 @@ pub fn finish(mut file: Document, title: &str, bookmarks: &[Bookmark], lang: Lan
 }
 
 fn one_line(text: &str) -> Object {
-    text_string(&text.replace(char::is_control, " "))
+    text_string(&text.replace(|letter: char| letter.is_control() || is_invisible(letter), " "))
 }
 
 fn count(bookmarks: &[Bookmark]) -> i64 {

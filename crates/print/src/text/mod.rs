@@ -5,7 +5,7 @@ mod fonts;
 mod lines;
 mod shape;
 
-pub use clean::{LINE_BREAK, escape_for_markup, unprintable};
+pub use clean::{LINE_BREAK, escape_for_markup, is_invisible, unprintable};
 pub use fonts::Face;
 pub use lines::{Line, break_lines};
 pub use shape::{Cluster, Glyph, Ink, Span, Style, shape};

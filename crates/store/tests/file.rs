@@ -1,0 +1,73 @@
+//! The file's two halves, the history and the plain copy, on a real SQLite database.
+
+use icsdesk_forms::{Message, Result};
+use icsdesk_incident::{Address, Change, DocId};
+use icsdesk_store::{Pace, Stamp, Store};
+
+fn log() -> DocId {
+    DocId::form(Some("period-1"), "309", "a")
+}
+
+fn change(row: &str, key: &str, value: Option<&str>) -> Change {
+    Change { at: Address::new(&log(), row, key), value: value.map(str::to_owned) }
+}
+
+fn by(author: &str, time: i64) -> Stamp {
+    Stamp { author: author.to_owned(), time }
+}
+
+fn new_file() -> Result<(tempfile::TempDir, Store)> {
+    let folder = tempfile::tempdir().expect("a temporary folder");
+    let path = folder.path().join("f.incident");
+    Store::create(&path, &[change("", "net", Some("CMD-1"))], &by("Ana", 1))?;
+    Ok((folder, Store::open(&path)?))
+}
+
+#[test]
+fn the_plain_copy_can_be_rebuilt_from_the_history() -> Result<()> {
+    let (_folder, mut store) = new_file()?;
+    for number in 0..60 {
+        let row = format!("entries/u{}", number % 25);
+        let text = format!("'); DROP TABLE rows; -- \0 é {number}");
+        let changes =
+            [change(&row, "message", Some(&text)), change(&row, "from", (number % 2 == 0).then_some("PC"))];
+        store.writing(|store| {
+            store.write(&changes, &by("Ana", number), if number % 3 == 0 { Pace::Done } else { Pace::Typing })
+        })?;
+    }
+    let plain = store.load("")?;
+    assert_eq!(plain[&log()].rows.len(), 26);
+    assert_eq!(store.replay()?, plain);
+    Ok(())
+}
+
+#[test]
+fn a_burst_of_typing_is_durable_at_once_and_becomes_one_change() -> Result<()> {
+    let (_folder, mut store) = new_file()?;
+    for (time, text) in (10..).zip(["U", "U.", "U. Martin"]) {
+        store.writing(|store| {
+            store.write(&[change("", "operator", Some(text))], &by("Ben", time), Pace::Typing)
+        })?;
+    }
+    // As after a crash: another opening, and the burst was never finished.
+    let mut later = Store::open(store.path())?;
+    assert_eq!(later.load("")?[&log()].cell("", "operator"), Some("U. Martin"));
+    later.writing(|store| store.write(&[change("", "net", None)], &by("Cleo", 20), Pace::Done))?;
+    assert_eq!(later.stamps(&log())?, [by("Ana", 1), by("Ben", 12), by("Cleo", 20)]);
+    assert!(store.changed_elsewhere()? && !store.changed_elsewhere()?);
+    Ok(())
+}
+
+#[test]
+fn a_command_that_fails_writes_nothing() -> Result<()> {
+    let (folder, mut store) = new_file()?;
+    let before = store.load("")?;
+    let outcome: Result<()> = store.writing(|store| {
+        store.write(&[change("", "net", Some("TAC-9"))], &by("Ana", 2), Pace::Done)?;
+        Err(Message::new("edit-gone"))
+    });
+    assert!(outcome.is_err());
+    assert_eq!((store.load("")?, store.replay()?), (before.clone(), before));
+    assert_eq!(folder.path().read_dir().expect("the folder").count(), 1);
+    Ok(())
+}

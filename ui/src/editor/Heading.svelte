@@ -1,0 +1,63 @@
+<script lang="ts">
+  import type { BlockView } from "../api/generated";
+  import CellControl from "./CellControl.svelte";
+  import { findingsIn } from "./edit";
+  import FindingNotes from "./FindingNotes.svelte";
+
+  const { blocks, showsHelp }: { blocks: BlockView[]; showsHelp: boolean } = $props();
+</script>
+
+<!-- The blocks that fill themselves, kept small so that the form's own work comes first. -->
+<section class="card">
+  {#each blocks as block, index (index)}
+    {@const units = block.specs.reduce(
+      (sum, { kind, width }) => sum + (kind === "date_time" ? 12 : width),
+      0,
+    )}
+    <div class="block" style:flex="{units} 1 {units * 11.5}px" data-block={block.number}>
+      <h2 class="caption"><span class="number">{block.number}</span> {block.title}</h2>
+      <div class="cells">
+        {#each block.specs as spec, place (spec.key)}
+          {@const content = block.contents[place]}
+          {#if content?.is === "cell"}
+            <div style:flex="{spec.width} 1 0" data-key={spec.key}>
+              <CellControl {spec} cell={content} label={spec.label} inTable hint={spec.label} />
+            </div>
+          {/if}
+        {/each}
+      </div>
+      <div class="notes">
+        {#if showsHelp}<p class="muted">{block.help}</p>{/if}
+        <FindingNotes findings={block.contents.flatMap(findingsIn)} />
+      </div>
+    </div>
+  {/each}
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: 1 0 100%;
+    flex-wrap: wrap;
+    gap: 2px 4px;
+    padding: 8px 6px 4px;
+  }
+
+  h2,
+  .notes {
+    padding: 0 8px;
+  }
+
+  .number {
+    color: var(--accent);
+  }
+
+  .cells {
+    display: flex;
+  }
+
+  .block,
+  .cells > div {
+    min-width: 0;
+  }
+</style>
