@@ -6,6 +6,8 @@ in-file = { $file }: { $cause }
 row-numbered = Row { $number }
 period-numbered = Period { $number }
 place-block = { $code }, block { $block }
+branch-named = Branch { $name }
+adapted-title = { $title }, adapted for { $agency }
 
 ## Findings
 
@@ -20,6 +22,8 @@ missing-form-no-division = The plan has no { $code } ({ $title }). Add a divisio
 division-without-assignment = { $division } has no { $code }. Start it, or remove the division or group.
 missing-glyph = “{ $label }” has characters that cannot be printed: { $characters }. Replace them.
 form-without-schema = Form { $code } is unknown here. Its values are kept, but it cannot be shown or printed.
+changed-since-signing = The form has changed since “{ $label }” was signed. Have it signed again.
+kept-forms-refused = The incident’s own forms cannot be loaded, so the standard ones are used. { $cause }
 
 ## How to write a value
 
@@ -45,6 +49,7 @@ expect-record = { $records ->
     [divisions] No single division or group has this name. Choose one from the list, or add it.
    *[other] No single person has this name. Choose one from the list, or add them.
     }
+expect-strokes = Give points from 0 to 1000, as in “10,20 30,40;50,60 70,80”.
 
 ## On paper
 
@@ -73,6 +78,12 @@ file-newer = This file has format { $format }, from a newer ICS Desk; this one r
 output-is-incident = This is an incident file, and would be destroyed. Choose another name.
 text-damaged = The file is not valid { $encoding } text. Save it again as UTF-8.
 text-assumed-1252 = The file is not UTF-8, and was read as Windows-1252. Check its accents.
+file-too-large = The file is larger than { $most } MB, which is the limit.
+picture-unreadable = The picture is damaged ({ $detail }).
+picture-cut-short = The picture is cut short.
+picture-format = This is neither a PNG nor a JPEG picture.
+picture-too-large = The picture has too many pixels ({ $width } × { $height }).
+picture-missing = The incident does not have the picture { $name }. Add it again.
 
 ## Incident JSON
 
@@ -95,6 +106,7 @@ json-unknown-key = { $count ->
     [one] The unknown key “{ $key }” at { $pointer } was kept, but will not print.
    *[other] The unknown key “{ $key }” at { $pointer } was kept ({ $count } places in all), but will not print.
     }
+json-file-damaged = The entry { $name } of “files” is not the Base64 of a file with that SHA-256.
 
 ## Commands
 
@@ -124,6 +136,12 @@ plan-has-errors = { $count ->
    *[other] The draft was printed with { $count } errors left. “icsdesk check” lists them.
     }
 printed-missing-glyph = Some characters have no font and print as �. “icsdesk check” says where.
+sign-not-a-signature = This is not a signature block.
+sign-needs-name = Give the signer’s name first.
+action-refused = “{ $action }” cannot be done yet. { $help }
+action-too-many = This would add more than { $most } rows. Check the quantities.
+action-unknown = The { $code } has no action “{ $key }”. Its actions are: { $keys }
+form-ambiguous = This period has several of { $code }. Give the uid of one: { $uids }.
 
 ## Broken schemas and templates
 
@@ -157,3 +175,7 @@ markup-columns = The row must fill the table’s { $count } columns exactly.
 markup-too-deep = Elements are nested too deeply.
 markup-title-too-long = The title takes up most of the page.
 own-forms-refused = Your own forms and templates were left out. { $cause }
+schema-destination = Give either “form” or “table”.
+adapt-essential = Block { $number } is essential, and an adaptation must keep it.
+adapt-letter = “{ $number }” must be the number of one of the form’s blocks and a capital letter, such as 2A. Other blocks go in an annex.
+adapt-annex-number = An annex numbers on from the form’s last block: this must be { $expected }.

@@ -6,6 +6,8 @@ in-file = { $file } : { $cause }
 row-numbered = Ligne { $number }
 period-numbered = Période { $number }
 place-block = { $code }, champ { $block }
+branch-named = Bloc { $name }
+adapted-title = { $title }, adapté pour { $agency }
 
 ## Findings
 
@@ -20,6 +22,8 @@ missing-form-no-division = Le plan n’a pas de { $code } ({ $title }). Ajoutez 
 division-without-assignment = { $division } n’a pas de { $code }. Commencez ce formulaire, ou retirez la division ou le groupe.
 missing-glyph = « { $label } » contient des caractères impossibles à imprimer : { $characters }. Remplacez-les.
 form-without-schema = Le formulaire { $code } est inconnu ici. Ses valeurs sont conservées, mais il ne peut être ni affiché ni imprimé.
+changed-since-signing = Le formulaire a changé depuis la signature de « { $label } ». Faites-le signer de nouveau.
+kept-forms-refused = Les formulaires propres à l’incident ne peuvent pas être chargés; les formulaires standard les remplacent. { $cause }
 
 ## How to write a value
 
@@ -45,6 +49,7 @@ expect-record = { $records ->
     [divisions] Ce nom ne désigne pas une division ou un groupe précis. Choisissez dans la liste, ou faites l’ajout.
    *[other] Ce nom ne désigne pas une personne précise. Choisissez-en une dans la liste, ou ajoutez-la.
     }
+expect-strokes = Donnez des points de 0 à 1000, comme dans « 10,20 30,40;50,60 70,80 ».
 
 ## On paper
 
@@ -73,6 +78,12 @@ file-newer = Ce fichier est au format { $format }, d’une version plus récente
 output-is-incident = Il s’agit d’un fichier d’incident, qui serait détruit. Choisissez un autre nom.
 text-damaged = Le fichier n’est pas du texte { $encoding } valide. Enregistrez-le de nouveau en UTF-8.
 text-assumed-1252 = Le fichier n’est pas en UTF-8 et a été lu en Windows-1252. Vérifiez les accents.
+file-too-large = Le fichier dépasse la limite de { $most } Mo.
+picture-unreadable = L’image est endommagée ({ $detail }).
+picture-cut-short = L’image est tronquée.
+picture-format = Ce n’est ni une image PNG ni une image JPEG.
+picture-too-large = L’image a trop de pixels ({ $width } × { $height }).
+picture-missing = L’incident ne contient pas l’image { $name }. Ajoutez-la de nouveau.
 
 ## Incident JSON
 
@@ -95,6 +106,7 @@ json-unknown-key = { $count ->
     [one] La clé inconnue « { $key } », à { $pointer }, est conservée mais ne s’imprimera pas.
    *[other] La clé inconnue « { $key } », à { $pointer }, est conservée ({ $count } endroits en tout) mais ne s’imprimera pas.
     }
+json-file-damaged = L’entrée { $name } de « files » n’est pas le Base64 d’un fichier ayant cette empreinte SHA-256.
 
 ## Commands
 
@@ -124,6 +136,12 @@ plan-has-errors = { $count ->
    *[other] L’ébauche a été produite malgré { $count } erreurs. « icsdesk check » les énumère.
     }
 printed-missing-glyph = Certains caractères n’ont pas de police et s’impriment comme �. « icsdesk check » indique où.
+sign-not-a-signature = Il ne s’agit pas d’un bloc de signature.
+sign-needs-name = Inscrivez d’abord le nom du signataire.
+action-refused = « { $action } » n’est pas possible pour l’instant. { $help }
+action-too-many = Cela ajouterait plus de { $most } lignes. Vérifiez les quantités.
+action-unknown = Le { $code } n’a pas d’action « { $key } ». Ses actions sont : { $keys }
+form-ambiguous = Cette période a plusieurs { $code }. Donnez l’uid de l’un d’eux : { $uids }.
 
 ## Broken schemas and templates
 
@@ -157,3 +175,7 @@ markup-columns = La ligne doit remplir exactement les { $count } colonnes du tab
 markup-too-deep = Les éléments sont trop imbriqués.
 markup-title-too-long = Le titre occupe presque toute la page.
 own-forms-refused = Vos propres formulaires et modèles ont été écartés. { $cause }
+schema-destination = Donnez soit « form », soit « table ».
+adapt-essential = Le champ { $number } est essentiel, et une adaptation doit le garder.
+adapt-letter = « { $number } » doit être le numéro d’un champ du formulaire suivi d’une majuscule, comme 2A. Les autres champs vont dans une annexe.
+adapt-annex-number = Une annexe continue la numérotation du formulaire : il faut ici { $expected }.

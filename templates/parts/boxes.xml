@@ -33,7 +33,7 @@
     {{<captioned caption={word.name} value={who.name} width={11} />}}
     {{<captioned caption={word.position} value={who.position} width={20} />}}
     {{<captioned caption={word.date_time} value={who.at} width={9} />}}
-    {{<captioned caption={word.signature} width={14} />}}
+    {{<signature_cell who={who} width={14} />}}
   </row>
 </box>
 {% endcomponent signature_line %}
@@ -48,7 +48,7 @@
     </row>
     <row>
       {{<captioned caption={word.date_time} value={who.at} />}}
-      {{<captioned caption={word.signature} />}}
+      {{<signature_cell who={who} />}}
     </row>
   </table>
 </box>

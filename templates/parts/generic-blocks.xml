@@ -15,7 +15,7 @@
 {% for field in fields %}
 {% set value = values[field.key] %}
 {% if field.type == "table" %}
-<table label="{% if captions %}{{ field.label }}{% endif %}" rows="{{ 0 if field.fixed else 4 }}" grow="{{ 0 if field.fixed else 1 }}"
+<table label="{% if captions %}{{ field.label }}{% endif %}" rows="{{ 0 if field.given else 4 }}" grow="{{ 0 if field.given else 1 }}"
   widths="{% if field.fixed %}15 {% endif %}{% for column in field.fields %}{{ column.width }} {% endfor %}">
   <header>{% if field.fixed %}<box/>{% endif %}{{<headers titles={[column.label for column in field.fields]} />}}</header>
   {% for row in value %}
@@ -25,7 +25,12 @@
   </row>
   {% endfor %}
 </table>
-{% elif field.type == "group" or field.type == "signature" %}
+{% elif field.type == "signature" %}{{<signature_line heading={field.label} who={value} />}}
+{% elif field.type == "sketch" %}{{<sketch value={value} />}}
+{% elif field.type == "chart" %}{{<chart value={value} />}}
+{% elif field.type == "strokes" %}<strokes points="{{ value }}"/>
+{% elif field.type == "picture" %}<sketch picture="{{ value }}"/>
+{% elif field.type == "group" %}
 <text label="{% if captions %}{{ field.label }}{% endif %}">
   {{<generic_fields fields={field.fields} values={value} captions={true} />}}
 </text>

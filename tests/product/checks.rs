@@ -1,6 +1,6 @@
 //! Each finding has a case that raises it and a near case that does not.
 
-use icsdesk_tests::{Sandbox, flood};
+use icsdesk_tests::{Sandbox, flood, put};
 use serde_json::{Value, json};
 
 /// The code, form, block and pointer of each finding after these changes to the sample.
@@ -8,11 +8,7 @@ use serde_json::{Value, json};
 fn after(changes: &[(&str, Value)]) -> Vec<String> {
     let mut source = flood();
     for (pointer, value) in changes {
-        let (parent, key) = pointer.rsplit_once('/').unwrap();
-        match source.pointer_mut(parent).unwrap() {
-            Value::Array(items) => items[key.parse::<usize>().unwrap()] = value.clone(),
-            parent => parent[key] = value.clone(),
-        }
+        put(&mut source, pointer, value.clone());
     }
     let sandbox = Sandbox::with(&source);
     let export = sandbox.export();

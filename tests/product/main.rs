@@ -7,4 +7,5 @@ mod own_forms;
 mod plan;
 mod random_content;
 mod refusals;
+mod scenarios;
 mod window;

@@ -5,5 +5,5 @@ mod sandbox;
 mod window;
 
 pub use pdf::{Pdf, Word, squeezed};
-pub use sandbox::{Run, Sandbox, flood, project_file};
+pub use sandbox::{Run, Sandbox, flood, project_file, put};
 pub use window::{Window, eventually};

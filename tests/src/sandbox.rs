@@ -16,6 +16,16 @@ pub fn flood() -> Value {
     serde_json::from_str(include_str!("../data/flood.json")).unwrap()
 }
 
+/// Sets the value at a JSON Pointer, where a last step of `-` appends to a list.
+pub fn put(source: &mut Value, pointer: &str, value: Value) {
+    let (parent, key) = pointer.rsplit_once('/').unwrap();
+    match (source.pointer_mut(parent).unwrap(), key) {
+        (Value::Array(items), "-") => items.push(value),
+        (Value::Array(items), _) => items[key.parse::<usize>().unwrap()] = value,
+        (parent, _) => parent[key] = value,
+    }
+}
+
 pub struct Sandbox(tempfile::TempDir);
 
 #[derive(Debug)]

@@ -56,6 +56,37 @@ pub enum Action {
         #[command(flatten)]
         pdf: Pdf,
     },
+    /// Create a fictional incident with every form filled
+    Demo {
+        /// The .incident file to create
+        file: PathBuf,
+    },
+    /// Sign a signature block over what its form shows now
+    Sign {
+        #[command(flatten)]
+        target: Target,
+        /// The block, as a JSON Pointer such as /periods/0/forms/6/approved_by
+        pointer: String,
+        /// Who signs [default: the name already in the block]
+        #[arg(long)]
+        name: Option<String>,
+        /// Lines through points, as "10,20 30,40;50,60 70,80" [default: signed in ink]
+        #[arg(long, default_value = "", hide_default_value = true)]
+        drawing: String,
+    },
+    /// Do what one of a form's buttons does, such as "fulfil" on a 213RR
+    Act {
+        #[command(flatten)]
+        target: Target,
+        /// A form's uid, or its code if the period has only one
+        form: String,
+        action: String,
+    },
+    /// Replace the own forms that an incident keeps with those now in your settings folder
+    UpdateForms {
+        /// An .incident file
+        file: PathBuf,
+    },
     /// Create an incident file from JSON
     Import {
         /// The .incident file to create

@@ -7,9 +7,7 @@ use std::process::ExitCode;
 
 use args::{Action, Cli, Pdf, Target};
 use clap::Parser;
-use icsdesk_desk::commands::{
-    Check, ExportJson, ImportJson, ListForms, Printing, SetValue, Subject, WritePdf,
-};
+use icsdesk_desk::commands::*;
 use icsdesk_desk::{Desk, Host, Lang, Message, Result, Severity, Viewpoint};
 use report::{note, output};
 
@@ -41,6 +39,23 @@ impl Run {
         match action {
             Action::Forms { json } => output(&report::forms(&self.desk.run(ListForms {}, anywhere)?, json))?,
             Action::Blank { code, pdf } => self.print(Subject::Blank { code }, pdf, anywhere)?,
+            Action::Demo { file } => self.desk.run(CreateDemo { path: file }, anywhere)?,
+            Action::Sign { target, pointer, name, drawing } => {
+                self.desk.run(SignPointer { pointer, name, drawing }, self.open(target)?)?
+            }
+            Action::Act { target, form, action } => {
+                self.desk.run(
+                    RunAction { form: FormRef::Named { name: form }, key: action },
+                    self.open(target)?,
+                )?;
+            }
+            Action::UpdateForms { file } => {
+                self.desk.open(file)?;
+                self.desk
+                    .run(UpdateOwnForms {}, anywhere)?
+                    .iter()
+                    .try_for_each(|code| output(&format!("{code}\n")))?;
+            }
             Action::Import { file, source } => {
                 self.desk
                     .run(ImportJson { path: file, source }, anywhere)?

@@ -1,16 +1,31 @@
 //! Reading users' files and writing results, with errors that name the file.
 
-use std::io::Write;
+use std::fs::File;
+use std::io::{Read, Write};
 use std::path::Path;
 
 use icsdesk_exchange::text::decode;
 use icsdesk_forms::{Message, Result, SourceFile};
 use icsdesk_store::{io_message, is_incident, temporary_beside};
 
+/// Well above real use: a map is a few megabytes, and a month of a large incident about twenty.
+const LARGEST_INPUT: u64 = 200 << 20;
+
+pub fn read(path: &Path) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let read = File::open(path).and_then(|file| file.take(LARGEST_INPUT + 1).read_to_end(&mut bytes));
+    match read.map_err(|error| io_message(&error)) {
+        Ok(size) if size as u64 > LARGEST_INPUT => {
+            Err(Message::new("file-too-large").with("most", LARGEST_INPUT >> 20))
+        }
+        outcome => outcome.map(|_| bytes),
+    }
+    .map_err(|cause| cause.in_file(path.display()))
+}
+
 /// A file's text, and a note if its encoding had to be assumed.
 pub fn read_text(path: &Path) -> Result<(String, Option<Message>)> {
-    let bytes = std::fs::read(path).map_err(|error| io_message(&error));
-    bytes.and_then(|bytes| decode(&bytes)).map_err(|cause| cause.in_file(path.display()))
+    decode(&read(path)?).map_err(|cause| cause.in_file(path.display()))
 }
 
 /// The files with one extension in a folder, by name. A folder that is not there has none.

@@ -4,20 +4,21 @@
 pub mod commands;
 mod files;
 mod host;
+mod kit;
 mod session;
 mod settings;
 
 use std::path::PathBuf;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 pub use icsdesk_forms::schema::Severity;
-use icsdesk_forms::{Catalog, SourceFile};
 pub use icsdesk_forms::{Lang, Message, Result};
 pub use icsdesk_incident::check::Finding;
+use icsdesk_incident::own_forms::OwnForm;
 pub use icsdesk_incident::{Address, DocId};
-use icsdesk_incident::{Edit, Incident, Reader};
-use icsdesk_print::Printer;
+use icsdesk_incident::{Edit, Incident, Reader, World};
 use icsdesk_store::{Pace, Stamp};
+use kit::Kit;
 use serde::Deserialize;
 use ts_rs::TS;
 
@@ -41,10 +42,17 @@ pub trait Command {
 
 pub struct Desk {
     host: Host,
-    catalog: Catalog,
-    printer: Printer,
+    /// The built-in forms and the user's own. An open incident may bring others.
+    users_kit: Arc<Kit>,
     settings: Mutex<Settings>,
     session: Mutex<Option<Session>>,
+}
+
+/// One state of the open incident, for a command that only reads.
+struct View<'r> {
+    kit: &'r Kit,
+    reader: &'r Reader<'r>,
+    period: Option<&'r str>,
 }
 
 /// What a panic interrupted was a copy, or a transaction that is rolled back, so the state is sound.
@@ -55,21 +63,17 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 impl Desk {
     /// Loads the built-in forms and the user's own.
     pub fn new(host: Host) -> Result<Self> {
-        let forms = files::sources(&host.home.join("forms-schema"), "json")?;
-        let templates = files::sources(&host.home.join("templates"), "xml")?;
-        Self::with_forms(host, &forms, &templates)
+        Kit::of_user(Some(&host.home)).map(|kit| Self::with_kit(host, kit))
     }
 
     /// For carrying on when one of the user's own forms is broken.
     pub fn with_built_in_forms(host: Host) -> Result<Self> {
-        Self::with_forms(host, &[], &[])
+        Kit::of_user(None).map(|kit| Self::with_kit(host, kit))
     }
 
-    fn with_forms(host: Host, forms: &[SourceFile], templates: &[SourceFile]) -> Result<Self> {
-        let catalog = Catalog::load(forms)?;
-        let printer = Printer::load(&catalog, templates)?;
+    fn with_kit(host: Host, kit: Kit) -> Self {
         let settings = Mutex::new(Settings::load(&host.home));
-        Ok(Self { host, catalog, printer, settings, session: Mutex::default() })
+        Self { host, users_kit: Arc::new(kit), settings, session: Mutex::default() }
     }
 
     pub fn run<C: Command>(&self, command: C, from: Viewpoint) -> Result<C::Output> {
@@ -78,7 +82,7 @@ impl Desk {
 
     /// Opens an incident without adding it to the recent ones, as a script would want.
     pub fn open(&self, path: PathBuf) -> Result<()> {
-        *lock(&self.session) = Some(Session::open(&path)?);
+        *lock(&self.session) = Some(Session::open(&path, self.users_kit.clone())?);
         Ok(())
     }
 
@@ -93,19 +97,34 @@ impl Desk {
         work(lock(&self.session).as_mut().ok_or_else(|| Message::new("incident-not-open"))?)
     }
 
-    /// Works on a snapshot, so that edits need not wait for it. `work` gets the period's uid.
-    fn read<T>(
-        &self,
-        from: Viewpoint,
-        span: Span,
-        work: impl for<'r> FnOnce(&'r Reader<'r>, Option<&str>) -> Result<T>,
-    ) -> Result<T> {
-        let incident: Incident =
-            self.with_session(|session| session.snapshot(&self.catalog, from.period, span))?;
-        work(&Reader::new(&self.catalog, &incident, from.lang), incident.period_numbered(from.period)?)
+    /// The open incident's forms, or the user's if none is open.
+    fn kit(&self) -> Arc<Kit> {
+        lock(&self.session).as_ref().map_or_else(|| self.users_kit.clone(), Session::kit)
     }
 
-    /// Makes one undoable change, which is on the disk when this returns.
+    /// The user's own forms of which an incident keeps another version.
+    fn newer_own_forms(&self, incident: &Incident) -> Vec<&OwnForm> {
+        let kept = incident.own_forms();
+        self.users_kit
+            .own
+            .iter()
+            .filter(|own| kept.iter().any(|form| form.code == own.code && form != *own))
+            .collect()
+    }
+
+    fn blob(&self, name: &str) -> Result<Option<Vec<u8>>> {
+        self.with_session(|session| session.store.blob(name))
+    }
+
+    /// Works on a snapshot, so that edits need not wait for it.
+    fn read<T>(&self, from: Viewpoint, span: Span, work: impl FnOnce(View) -> Result<T>) -> Result<T> {
+        let (incident, kit) =
+            self.with_session(|session| Ok((session.snapshot(from.period, span)?, session.kit())))?;
+        let reader = Reader::new(&kit.catalog, &incident, from.lang);
+        work(View { kit: &kit, reader: &reader, period: incident.period_numbered(from.period)? })
+    }
+
+    /// Makes one change, which is on the disk when this returns. `work` gets the period's uid.
     fn edit<T>(
         &self,
         from: Viewpoint,
@@ -115,12 +134,18 @@ impl Desk {
     ) -> Result<T> {
         let stamp = self.stamp();
         self.with_session(|session| {
-            session.write(&self.catalog, from.period, span, step, &stamp, |incident| {
+            session.write(from.period, span, step, &stamp, |kit, _, incident| {
                 let period = incident.period_numbered(from.period)?.map(str::to_owned);
-                let mut edit = Edit::new(&self.catalog, incident, from.lang, &*self.host.new_uid);
-                Ok((work(&mut edit, period.as_deref())?, edit))
+                let mut edit = Edit::new(self.world(kit, from.lang), incident);
+                let output = work(&mut edit, period.as_deref())?;
+                kit.keep_those_used(&mut edit);
+                Ok((output, edit.finish()))
             })
         })
+    }
+
+    fn world<'a>(&'a self, kit: &'a Kit, lang: Option<Lang>) -> World<'a> {
+        World { catalog: &kit.catalog, lang, now: (self.host.now)(), new_uid: &*self.host.new_uid }
     }
 
     fn stamp(&self) -> Stamp {

@@ -2,16 +2,24 @@
 
 use std::collections::HashSet;
 use std::path::Path;
+use std::sync::Arc;
 
+use icsdesk_forms::Result;
 use icsdesk_forms::schema::RecordKind;
-use icsdesk_forms::{Catalog, Result};
-use icsdesk_incident::{Address, Change, DocId, Edit, Incident};
+use icsdesk_incident::own_forms::{self, OwnForm};
+use icsdesk_incident::{Address, Change, DocId, Edited, Incident};
 use icsdesk_store::{Pace, Stamp, Store};
+
+use crate::kit::Kit;
 
 /// How much of an incident a command needs. One period costs the same however many there are.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Span {
+    /// Only what belongs to no period.
+    Shared,
     Period,
+    /// The period and the one before it.
+    Recent,
     Whole,
 }
 
@@ -22,10 +30,12 @@ pub enum Step {
     Cell(Address, Pace),
     Undo,
     Redo,
+    /// On the record for good, as an approval is.
+    Final,
 }
 
 pub struct Session {
-    store: Store,
+    pub store: Store,
     loaded: Loaded,
     undo: Vec<Vec<Change>>,
     redo: Vec<Vec<Change>>,
@@ -34,10 +44,12 @@ pub struct Session {
     pub revision: u32,
 }
 
-#[derive(Default)]
 struct Loaded {
     incident: Incident,
     prefixes: HashSet<String>,
+    users_kit: Arc<Kit>,
+    /// The incident's own forms, and the kit that has them.
+    kit: (Vec<OwnForm>, Arc<Kit>),
 }
 
 impl Loaded {
@@ -49,49 +61,61 @@ impl Loaded {
         Ok(())
     }
 
-    fn shared(&mut self, store: &Store) -> Result<()> {
-        let records = RecordKind::ALL.into_iter().filter(|kind| !kind.belongs_to_period());
-        let mut prefixes = records.map(|kind| kind.key().to_owned()).chain([DocId::forms_prefix(None)]);
-        prefixes.try_for_each(|prefix| self.prefix(store, prefix))
-    }
-
     /// Returns whether another program had changed the file.
-    fn refresh(
-        &mut self,
-        store: &mut Store,
-        catalog: &Catalog,
-        period: Option<usize>,
-        span: Span,
-    ) -> Result<bool> {
+    fn refresh(&mut self, store: &mut Store, period: Option<usize>, span: Span) -> Result<bool> {
         let changed = store.changed_elsewhere()?;
         if changed {
-            *self = Self::default();
+            self.forget();
         }
-        if span == Span::Whole {
-            self.prefix(store, String::new())?;
+        let whole = (span == Span::Whole).then(String::new);
+        let shared =
+            RecordKind::ALL.map(RecordKind::key).into_iter().chain([own_forms::DOC]).map(str::to_owned);
+        whole
+            .into_iter()
+            .chain(shared)
+            .chain([DocId::forms_prefix(None)])
+            .try_for_each(|prefix| self.prefix(store, prefix))?;
+        let kept = self.incident.own_forms();
+        if kept != self.kit.0 {
+            self.kit = (kept.clone(), self.users_kit.with_or_without(&kept)?);
         }
-        self.shared(store)?;
+        if span == Span::Shared {
+            return Ok(changed);
+        }
         let current = self
             .incident
             .period_numbered(period)
             .map_err(|unknown| unknown.in_file(store.path().display()))?;
-        let mut prefixes: Vec<String> =
-            current.map(|period| DocId::period_prefix(Some(period))).into_iter().collect();
-        for form in catalog.forms.iter().filter(|form| form.looks_back) {
-            prefixes.extend(
-                self.incident.periods().into_iter().map(|period| DocId::form(Some(period), &form.code, "").0),
-            );
+        let periods = self.incident.periods();
+        let up_to = periods.iter().position(|uid| Some(*uid) == current).map_or(0, |index| index + 1);
+        let wanted = periods[..up_to].iter().rev().take(if span == Span::Recent { 2 } else { 1 });
+        let mut prefixes: Vec<String> = wanted.map(|period| DocId::period_prefix(Some(period))).collect();
+        for form in self.kit.1.catalog.forms.iter().filter(|form| form.looks_back) {
+            prefixes.extend(periods.iter().map(|period| DocId::form(Some(period), &form.code, "").0));
         }
         prefixes.into_iter().try_for_each(|prefix| self.prefix(store, prefix))?;
         Ok(changed)
     }
+
+    fn forget(&mut self) {
+        (self.incident, self.prefixes) = Default::default();
+    }
 }
 
 impl Session {
-    pub fn open(path: &Path) -> Result<Self> {
-        let (mut store, mut loaded) = (Store::open(path)?, Loaded::default());
-        store.reading(|store| loaded.shared(store))?;
-        Ok(Self { store, loaded, undo: Vec::new(), redo: Vec::new(), typing_in: None, revision: 0 })
+    pub fn open(path: &Path, users_kit: Arc<Kit>) -> Result<Self> {
+        let kit = (Vec::new(), users_kit.clone());
+        let loaded = Loaded { incident: Incident::default(), prefixes: HashSet::new(), users_kit, kit };
+        let mut session = Self {
+            store: Store::open(path)?,
+            loaded,
+            undo: Vec::new(),
+            redo: Vec::new(),
+            typing_in: None,
+            revision: 0,
+        };
+        session.snapshot(None, Span::Shared)?;
+        Ok(session)
     }
 
     pub fn path(&self) -> &Path {
@@ -103,8 +127,12 @@ impl Session {
         &self.loaded.incident
     }
 
-    pub fn snapshot(&mut self, catalog: &Catalog, period: Option<usize>, span: Span) -> Result<Incident> {
-        let changed = self.store.reading(|store| self.loaded.refresh(store, catalog, period, span))?;
+    pub fn kit(&self) -> Arc<Kit> {
+        self.loaded.kit.1.clone()
+    }
+
+    pub fn snapshot(&mut self, period: Option<usize>, span: Span) -> Result<Incident> {
+        let changed = self.store.reading(|store| self.loaded.refresh(store, period, span))?;
         self.revision += u32::from(changed);
         Ok(self.loaded.incident.clone())
     }
@@ -119,31 +147,35 @@ impl Session {
     }
 
     /// Edits the file's latest state, and keeps the result only once it is on the disk.
-    pub fn write<'a, T>(
+    pub fn write<T>(
         &mut self,
-        catalog: &Catalog,
         period: Option<usize>,
         span: Span,
         step: Step,
         stamp: &Stamp,
-        work: impl FnOnce(Incident) -> Result<(T, Edit<'a>)>,
+        work: impl FnOnce(&Kit, &Store, Incident) -> Result<(T, Edited)>,
     ) -> Result<T> {
-        let (output, incident, reverse) = self.store.writing(|store| {
-            self.revision += u32::from(self.loaded.refresh(store, catalog, period, span)?);
-            let (output, edit) = work(self.loaded.incident.clone())?;
-            let (incident, changes, reverse) = edit.finish();
-            store.write(&changes, stamp, if let Step::Cell(_, pace) = step { pace } else { Pace::Done })?;
-            Ok((output, incident, reverse))
+        let (output, edited) = self.store.writing(|store| {
+            self.revision += u32::from(self.loaded.refresh(store, period, span)?);
+            let (output, edited) = work(&self.loaded.kit.1, store, self.loaded.incident.clone())?;
+            store.put_blobs(&edited.blobs)?;
+            store.write(
+                &edited.changes,
+                stamp,
+                if let Step::Cell(_, pace) = step { pace } else { Pace::Done },
+            )?;
+            Ok((output, edited))
         })?;
-        self.loaded.incident = incident;
-        self.revision += u32::from(!reverse.is_empty());
-        self.remember(step, reverse);
+        self.loaded.incident = edited.incident;
+        self.revision += u32::from(!edited.undo.is_empty());
+        self.remember(step, edited.undo);
         Ok(output)
     }
 
     fn remember(&mut self, step: Step, mut reverse: Vec<Change>) {
         let was_typing_in = self.typing_in.take();
         match step {
+            Step::Final => {}
             Step::Undo => self.redo.extend(self.undo.pop().map(|_| reverse)),
             Step::Redo => self.undo.extend(self.redo.pop().map(|_| reverse)),
             Step::Cell(at, pace) if was_typing_in.as_ref() == Some(&at) => {

@@ -47,3 +47,40 @@ pub fn is_identifier(text: &str) -> bool {
         && text != "-"
         && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'_')
 }
+
+/// A text as an identifier: `Aréna nord` gives `arena-nord`. Other letters go by their number.
+pub fn slug(text: &str) -> String {
+    let spelt = |letter: char| match letter {
+        'a'..='z' | '0'..='9' | '_' => letter.to_string(),
+        ' ' | '-' => "-".to_owned(),
+        _ => format!("_{:x}", u32::from(letter)),
+    };
+    let whole: String = plain(text).chars().map(spelt).collect();
+    if is_identifier(&whole) && whole.len() <= 60 {
+        return whole;
+    }
+    let sum = whole.bytes().fold(0u64, |sum, byte| sum.wrapping_mul(1_099_511_628_211) ^ u64::from(byte));
+    format!("{}_{sum:x}", &whole[..whole.len().min(40)])
+}
+
+/// The family name of `H. Gagnon`, `Gagnon, Hélène`, `Hélène Gagnon` or `J. de la Roche (S)`.
+pub fn surname(name: &str) -> String {
+    let name = name.split(['(', '/']).next().unwrap_or_default();
+    if let Some((family, _)) = name.split_once(',') {
+        return family.trim().to_owned();
+    }
+    let words: Vec<&str> = name.split_whitespace().collect();
+    let initials = words.iter().take_while(|word| word.ends_with('.')).count();
+    let start = if (1..words.len()).contains(&initials) { initials } else { words.len().saturating_sub(1) };
+    words[start..].join(" ")
+}
+
+/// Whether `part` stands in `text` as whole words: `H-1` is not in `H-12`.
+pub fn mentions(text: &str, part: &str) -> bool {
+    let (text, part) = (plain(text), plain(part));
+    let stands_alone = |(at, _): (usize, &str)| {
+        !text[..at].ends_with(char::is_alphanumeric)
+            && !text[at + part.len()..].starts_with(char::is_alphanumeric)
+    };
+    !part.is_empty() && text.match_indices(&part).any(stands_alone)
+}

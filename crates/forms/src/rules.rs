@@ -1,16 +1,20 @@
 //! The rules of one field. "Required" fails only on a blank, and type rules only on a value.
 
-use crate::Message;
+use std::collections::BTreeMap;
+
 use crate::calc::{Place, Value, evaluate, holds};
 use crate::names::excerpt;
-use crate::schema::{Check, Code, Field, Kind};
+use crate::schema::{Code, Expr, Field, Kind};
 use crate::typed::{self, Anchor, Scalar};
+use crate::{Message, Words};
 
 /// A broken rule, and what to do about it.
 #[derive(Debug, Clone)]
 pub struct Breach {
     pub code: Code,
     pub advice: String,
+    /// Which of the field's `checks` raised it, if one did.
+    pub check: Option<usize>,
 }
 
 /// The rules that `field`, which applies at `place` and has `value`, breaks.
@@ -27,10 +31,20 @@ pub fn breaches<P: Place>(field: &Field, value: &Value<P>, place: &P) -> Vec<Bre
         _ if holds(field.advised.as_ref(), place) => Some((Code::Advised, Message::new("advised"))),
         _ => None,
     };
-    let standard =
-        standard.map(|(code, advice)| Breach { code, advice: advice.with("label", label).text(lang) });
-    let declared = field.checks.iter().filter(|check| holds(Some(&check.when), place));
-    standard.into_iter().chain(declared.map(|check| declared_breach(check, place))).collect()
+    let standard = standard.map(|(code, advice)| Breach {
+        code,
+        advice: advice.with("label", label).text(lang),
+        check: None,
+    });
+    let declared = field.checks.iter().enumerate().filter(|(_, check)| holds(Some(&check.when), place));
+    standard
+        .into_iter()
+        .chain(declared.map(|(index, check)| Breach {
+            code: check.code,
+            advice: worded(&check.message, &check.with, place),
+            check: Some(index),
+        }))
+        .collect()
 }
 
 fn is_answered<P: Place>(field: &Field, value: &Value<P>) -> bool {
@@ -59,17 +73,18 @@ fn unreadable<P: Place>(field: &Field, typed: &str, place: &P) -> Message {
     Message::new("invalid").quoting("typed", typed).with_message("advice", advice)
 }
 
-fn declared_breach<P: Place>(check: &Check, place: &P) -> Breach {
+/// A schema's message, with each `{NAME}` replaced by its value.
+pub fn worded<P: Place>(message: &Words, with: &BTreeMap<String, Expr>, place: &P) -> String {
     let locale = place.locale();
-    let mut pieces = check.message.get(locale.lang).split('{');
+    let mut pieces = message.get(locale.lang).split('{');
     let mut advice = pieces.next().unwrap_or_default().to_owned();
     // One pass over the schema's own text, so that braces in users' values stay text.
     for piece in pieces {
         let (name, rest) = piece.split_once('}').unwrap_or(("", piece));
-        if let Some(expr) = check.with.get(name) {
+        if let Some(expr) = with.get(name) {
             advice += &excerpt(&evaluate(expr, place).shown(locale));
         }
         advice += rest;
     }
-    Breach { code: check.code, advice }
+    advice
 }

@@ -17,7 +17,8 @@ pub enum DocKind<'a> {
 }
 
 impl DocId {
-    /// The period is ignored for records that belong to the whole incident.
+    /// The period is ignored for records that belong to the whole incident. Without one, the
+    /// organization and divisions are those of the first hours, before any period.
     pub fn records(kind: RecordKind, period: Option<&str>) -> Self {
         Self(Self::period_prefix(period.filter(|_| kind.belongs_to_period())) + kind.key())
     }
@@ -52,7 +53,7 @@ impl DocId {
             Some((code, uid)) => is_identifier(uid).then_some(DocKind::Form { code, uid }),
             None => {
                 let kind =
-                    RecordKind::from_key(rest).filter(|kind| kind.belongs_to_period() == period.is_some());
+                    RecordKind::from_key(rest).filter(|kind| kind.belongs_to_period() || period.is_none());
                 kind.map(DocKind::Records)
             }
         }

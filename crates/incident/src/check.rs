@@ -8,7 +8,7 @@ use icsdesk_forms::schema::{Code, Field, Form, InPlan, Kind, RecordKind, Severit
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{Address, DocId, Node, Reader, plan};
+use crate::{Address, DocId, Node, Reader, Signing, plan};
 
 #[derive(Debug, Clone, Serialize, TS)]
 pub struct Finding {
@@ -25,6 +25,23 @@ pub struct Finding {
     pub doc: DocId,
     /// The cell or table to go to there.
     pub at: Option<Address>,
+}
+
+impl Finding {
+    /// One that is about no form and no field.
+    pub fn general(reader: &Reader, code: Code, message: &Message, pointer: &str) -> Self {
+        Self {
+            code,
+            severity: code.severity(),
+            form: None,
+            block: None,
+            message: message.text(reader.lang()),
+            pointer: pointer.to_owned(),
+            place: reader.catalog.records.incident.label(reader.lang()).to_owned(),
+            doc: DocId::records(RecordKind::Incident, None),
+            at: None,
+        }
+    }
 }
 
 /// Lists the characters of a text that cannot be printed.
@@ -90,14 +107,25 @@ impl<'r> Checker<'r> {
         for breach in breaches(field, &value, node) {
             self.report(node, field, breach);
         }
+        if field.kind() == Kind::Signature && node.group(field).signing() == Signing::Changed {
+            let advice = Message::new("changed-since-signing").with("label", field.label(self.reader.lang()));
+            self.report(
+                node,
+                field,
+                Breach {
+                    code: Code::ChangedSinceSigning,
+                    advice: advice.text(self.reader.lang()),
+                    check: None,
+                },
+            );
+        }
         if field.kind().is_container() {
-            for inner in value.items() {
-                if let icsdesk_forms::calc::Value::Row(inner) = inner {
-                    self.fields(&inner);
-                }
-            }
-        } else if let Some(missing) =
-            node.stored(field).map(self.unprintable).filter(|missing| !missing.is_empty())
+            node.inner(field).iter().for_each(|inner| self.fields(inner));
+        } else if let Some(missing) = node
+            .stored(field)
+            .filter(|_| !field.kind().is_opaque())
+            .map(self.unprintable)
+            .filter(|missing| !missing.is_empty())
         {
             let listed: Vec<String> = missing
                 .iter()
@@ -110,7 +138,7 @@ impl<'r> Checker<'r> {
             self.report(
                 node,
                 field,
-                Breach { code: Code::MissingGlyph, advice: advice.text(self.reader.lang()) },
+                Breach { code: Code::MissingGlyph, advice: advice.text(self.reader.lang()), check: None },
             );
         }
     }
@@ -232,17 +260,10 @@ impl<'r> Checker<'r> {
         let home = id.period().map(|period| reader.period(period).own_pointer()).unwrap_or_default();
         let index =
             reader.incident.forms(id.period()).iter().position(|other| *other == id).unwrap_or_default();
-        self.findings.push(Finding {
-            code: Code::Invalid,
-            severity: Code::Invalid.severity(),
-            form: Some(code.to_owned()),
-            block: None,
-            message: Message::new("form-without-schema").with("code", code).text(reader.lang()),
-            pointer: format!("{home}/forms/{index}/form"),
-            place: code.to_owned(),
-            doc: DocId::records(RecordKind::Incident, None),
-            at: None,
-        });
+        let message = Message::new("form-without-schema").with("code", code);
+        let finding =
+            Finding::general(reader, Code::Invalid, &message, &format!("{home}/forms/{index}/form"));
+        self.findings.push(Finding { form: Some(code.to_owned()), place: code.to_owned(), ..finding });
     }
 }
 

@@ -4,15 +4,17 @@
 //! through the schemas, and [`Edit`] changes it and lists the changes for the store.
 
 mod address;
+pub mod chart;
 pub mod check;
 mod doc;
 mod edit;
 mod incident;
+pub mod own_forms;
 pub mod plan;
 mod read;
 
 pub use address::{Address, DocId, DocKind, child_path};
 pub use doc::{Change, Doc, Row, cell};
-pub use edit::{Edit, Reach, Typed};
+pub use edit::{Edit, Edited, Reach, Typed, World, sha256};
 pub use incident::Incident;
-pub use read::{Node, Reader};
+pub use read::{Node, Reader, Signing};

@@ -15,7 +15,7 @@ pub fn includes(form: &Node) -> bool {
     match form.form().map(|schema| schema.plan) {
         Some(InPlan::Required) => form.exists(),
         Some(InPlan::IfFilled) => !form.is_empty(),
-        Some(InPlan::Never) | None => false,
+        Some(InPlan::Optional | InPlan::Never) | None => false,
     }
 }
 
@@ -25,7 +25,9 @@ pub fn slots<'r>(reader: &'r Reader<'r>, period: Option<&str>, form: &Form) -> V
     let unstarted = |division| reader.open(&reader.unstarted(period, form, division), period);
     match form.per {
         Per::Incident if started.is_empty() => unstarted(None).into_iter().collect(),
-        Per::Period if started.is_empty() && period.is_some() => unstarted(None).into_iter().collect(),
+        Per::Period if started.is_empty() && (period.is_some() || form.always) => {
+            unstarted(None).into_iter().collect()
+        }
         Per::Division => {
             let mut slots = Vec::new();
             for division in reader.list(RecordKind::Divisions, period) {

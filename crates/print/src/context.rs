@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use icsdesk_forms::Lang;
 use icsdesk_forms::calc::{Place, Value};
-use icsdesk_forms::schema::{Block, Field, Form, Kind};
+use icsdesk_forms::schema::{Block, Field, Form, Kind, Origin, Symbol};
 use icsdesk_forms::typed::Scalar;
-use icsdesk_incident::Node;
+use icsdesk_incident::{Node, chart};
 use serde_json::json;
 use tera::Context;
 use tera::value::{Key, Map};
@@ -18,20 +18,35 @@ pub fn of_form(top: &Node, form: &Form) -> Context {
     let numbered =
         form.blocks.iter().filter_map(|block| Some((block.number.as_ref()?, heading(block, lang))));
     let outline = form.blocks.iter().map(|block| {
-        json!({"number": block.number, "heading": heading(block, lang), "fields": outline(form.fields_of(block), lang)})
+        json!({"number": block.number, "annex": block.origin == Origin::Annex, "heading": heading(block, lang), "fields": outline(form.fields_of(block), lang)})
     });
     let mut context = Context::new();
     context.insert_value("f", values(top));
     context.insert("label", &labels);
     context.insert("block", &numbered.collect::<BTreeMap<_, _>>());
     context.insert("blocks", &outline.collect::<Vec<_>>());
+    context.insert("code", &reader.form_code(form));
+    context.insert("symbols", &symbols(top));
     context.insert("title", &format!("{} ({})", form.title.get(lang), reader.form_code(form)));
     context
 }
 
-fn heading(block: &Block, lang: Lang) -> String {
+pub fn heading(block: &Block, lang: Lang) -> String {
     let number = block.number.as_ref().map(|number| format!("{number}. "));
     number.unwrap_or_default() + block.title.get(lang)
+}
+
+/// The map symbols that a sketch can place, by tool.
+fn symbols<'r>(node: &Node<'r>) -> BTreeMap<&'r str, &'r Symbol> {
+    let tools = node
+        .reader()
+        .catalog
+        .records
+        .sketch
+        .iter()
+        .flat_map(|marks| &marks.fields)
+        .flat_map(|column| &column.choices);
+    tools.filter_map(|tool| Some((tool.value.as_str(), tool.symbol.as_ref()?))).collect()
 }
 
 fn add_labels<'f>(fields: &'f [Field], prefix: &str, lang: Lang, labels: &mut BTreeMap<String, &'f str>) {
@@ -53,10 +68,11 @@ fn outline(fields: &[Field], lang: Lang) -> Vec<serde_json::Value> {
             "type": field.kind(),
             "width": field.width.unwrap_or(10).max(1),
             "fixed": !field.rows.is_empty(),
+        "given": field.has_given_rows(),
             "fields": outline(&field.fields, lang),
         })
     };
-    fields.iter().map(describe).collect()
+    fields.iter().filter(|field| !field.print_only).map(describe).collect()
 }
 
 /// A place's fields as they are shown, with its name under `item`, and under `raw` the values
@@ -70,7 +86,9 @@ pub fn values<'r>(node: &Node<'r>) -> tera::Value {
                 node.rows(field).iter().map(values).collect::<Vec<_>>().into()
             }
             Kind::Table => node.filled_rows(field).iter().map(values).collect::<Vec<_>>().into(),
-            Kind::Group | Kind::Signature => values(&node.group(field)),
+            Kind::Group | Kind::Signature | Kind::Sketch => values(&node.group(field)),
+            Kind::Chart => tera::Value::from_serializable(&chart::at(node, field)),
+            Kind::Seal => tera::Value::from_serializable(&node.signing()),
             kind => {
                 let value = node.value(field);
                 if matches!(kind, Kind::YesNo | Kind::Tick | Kind::Choice) {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use icsdesk_forms::{Lang, Message, Result};
 use icsdesk_incident::DocId;
 
+use crate::Blobs;
 use crate::layout::{Margins, margins};
 use crate::page::Page;
 use crate::pdf::{self, Bookmark, Sheet};
@@ -56,16 +57,16 @@ impl Document {
         self.parts.iter().map(Part::page_count).sum()
     }
 
-    pub fn pdf(&self) -> Result<Vec<u8>> {
-        self.write(0..self.page_count(), &self.bookmarks())
+    pub fn pdf(&self, blobs: Blobs) -> Result<Vec<u8>> {
+        self.write(0..self.page_count(), &self.bookmarks(), blobs)
     }
 
     /// Some of the pages, counted from 0, exactly as they are in the whole.
-    pub fn pdf_of(&self, pages: Range<usize>) -> Result<Vec<u8>> {
-        self.write(pages, &[])
+    pub fn pdf_of(&self, pages: Range<usize>, blobs: Blobs) -> Result<Vec<u8>> {
+        self.write(pages, &[], blobs)
     }
 
-    fn write(&self, range: Range<usize>, bookmarks: &[Bookmark]) -> Result<Vec<u8>> {
+    fn write(&self, range: Range<usize>, bookmarks: &[Bookmark], blobs: Blobs) -> Result<Vec<u8>> {
         let all = self
             .parts
             .iter()
@@ -78,7 +79,7 @@ impl Document {
             paper: page.paper,
             marks: page.marks.iter().chain(margins).collect(),
         });
-        pdf::write(&sheets.collect::<Vec<_>>(), &self.title, bookmarks, self.lang)
+        pdf::write(&sheets.collect::<Vec<_>>(), &self.title, bookmarks, self.lang, blobs)
     }
 
     /// One for each code, with the named forms of that code beneath it.

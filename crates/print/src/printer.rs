@@ -11,10 +11,10 @@ use icsdesk_incident::{DocId, Incident, Node, Reader, plan};
 use serde_json::json;
 use tera::Context;
 
-use crate::layout::lay_out;
+use crate::layout::{Letterhead, lay_out};
 use crate::page::Page;
 use crate::templates::{PLAN_FRONT, Templates, code_of};
-use crate::{Document, Paper, Part, context};
+use crate::{Document, Paper, Part, adapted, context};
 
 /// More forms than a period has, so that the cache never grows with the incident.
 const MOST_REMEMBERED: usize = 200;
@@ -28,6 +28,7 @@ pub struct Printer {
 struct LaidOut {
     markup: String,
     paper: Paper,
+    letterhead: Letterhead,
     pages: Arc<[Page]>,
 }
 
@@ -125,7 +126,9 @@ impl Printer {
             |(which, title)| {
                 context.insert("part", which);
                 let markup = self.templates.render(PLAN_FRONT, &context)?;
-                let pages = lay_out(&markup, paper, lang).map_err(|flaw| flaw.in_file(PLAN_FRONT))?.into();
+                let pages = lay_out(&markup, paper, lang, &letterhead(reader))
+                    .map_err(|flaw| flaw.in_file(PLAN_FRONT))?
+                    .into();
                 let (code, name) = Default::default();
                 Ok(Part { doc: None, code, title: title.text(lang), name, in_plan: None, draft: true, pages })
             },
@@ -140,30 +143,46 @@ impl Printer {
         context.insert("word", &self.templates.words(&form.words, lang));
         let template = self.templates.name_for(&form.code);
         let markup = self.templates.render(template, &context)?;
+        let markup = adapted::complete(markup, form, lang, &self.templates, &context)?;
 
         let remembered = || self.remembered.lock().unwrap_or_else(PoisonError::into_inner);
         let known = remembered()
             .get(top.doc())
-            .filter(|known| known.markup == markup && known.paper == paper)
+            .filter(|known| {
+                known.markup == markup && known.paper == paper && known.letterhead == letterhead(reader)
+            })
             .map(|known| known.pages.clone());
         let pages = match known {
             Some(pages) => pages,
-            None => lay_out(&markup, paper, lang).map_err(|flaw| flaw.in_file(template))?.into(),
+            None => lay_out(&markup, paper, lang, &letterhead(reader))
+                .map_err(|flaw| flaw.in_file(template))?
+                .into(),
         };
         let mut remembered = remembered();
         if remembered.len() >= MOST_REMEMBERED {
             remembered.clear();
         }
-        remembered.insert(top.doc().clone(), LaidOut { markup, paper, pages: pages.clone() });
+        remembered.insert(
+            top.doc().clone(),
+            LaidOut { markup, paper, letterhead: letterhead(reader), pages: pages.clone() },
+        );
         Ok(Part {
             doc: Some(top.doc().clone()),
             code: excerpt(&reader.form_code(form)),
             title: form.title.get(lang).to_owned(),
             name: excerpt(&top.name()),
             in_plan: None,
-            draft: form.plan != InPlan::Never,
+            draft: plan::includes(top) || form.plan == InPlan::Required,
             pages,
         })
+    }
+}
+
+fn letterhead(reader: &Reader) -> Letterhead {
+    let setting = |key| reader.incident.setting(key);
+    Letterhead {
+        agency: excerpt(setting("agency").unwrap_or_default()),
+        logo: setting("logo").map(str::to_owned),
     }
 }
 

@@ -12,6 +12,8 @@ static FORMS: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../templates/sgc");
 static PARTS: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../templates/parts");
 
 pub const PLAN_FRONT: &str = "templates/parts/plan-front.xml";
+pub const ADDED_BLOCK: &str = "templates/parts/added-block.xml";
+pub const ANNEX: &str = "templates/parts/annex.xml";
 const GENERIC: &str = "templates/parts/generic.xml";
 const WORDS: &str = "words.json";
 

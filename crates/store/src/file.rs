@@ -30,6 +30,10 @@ const TABLES: &str = "
         cells TEXT NOT NULL,
         PRIMARY KEY (doc, path)
     ) WITHOUT ROWID;
+    CREATE TABLE blobs (
+        sha256 TEXT PRIMARY KEY,
+        bytes BLOB NOT NULL
+    );
     CREATE TABLE drafts (
         doc TEXT NOT NULL,
         path TEXT NOT NULL,

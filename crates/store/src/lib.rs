@@ -1,6 +1,7 @@
 //! The incident file: one SQLite database that holds Automerge changes, which are the truth, and
 //! a plain copy of the current values, which is what gets read. `docs/file-format.md` has the layout.
 
+mod blobs;
 mod error;
 mod file;
 mod history;
@@ -33,6 +34,9 @@ pub enum Pace {
     Done,
 }
 
+/// Pictures, attachments and approved PDFs, by their SHA-256.
+pub type Blobs = BTreeMap<String, Vec<u8>>;
+
 pub struct Store {
     connection: Connection,
     path: PathBuf,
@@ -43,8 +47,9 @@ pub struct Store {
 
 impl Store {
     /// Writes a new file whole, or not at all. Refuses to replace one.
-    pub fn create(path: &Path, changes: &[Change], stamp: &Stamp) -> Result<()> {
+    pub fn create(path: &Path, changes: &[Change], blobs: &Blobs, stamp: &Stamp) -> Result<()> {
         let fill = |connection: &Connection| {
+            blobs::put(connection, blobs)?;
             plain::apply(connection, changes)?;
             history::record(connection, &ActorId::random(), changes, stamp)
         };
@@ -120,6 +125,16 @@ impl Store {
                 }
             }
         })
+    }
+
+    /// To be called within [`Store::writing`].
+    pub fn put_blobs(&self, blobs: &Blobs) -> Result<()> {
+        self.run(|connection| blobs::put(connection, blobs))
+    }
+
+    /// `None` if the file has none by that name.
+    pub fn blob(&self, sha256: &str) -> Result<Option<Vec<u8>>> {
+        self.run(|connection| blobs::get(connection, sha256))
     }
 
     /// Every document as its history and drafts give it, without reading the plain copy.

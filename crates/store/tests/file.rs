@@ -19,7 +19,7 @@ fn by(author: &str, time: i64) -> Stamp {
 fn new_file() -> Result<(tempfile::TempDir, Store)> {
     let folder = tempfile::tempdir().expect("a temporary folder");
     let path = folder.path().join("f.incident");
-    Store::create(&path, &[change("", "net", Some("CMD-1"))], &by("Ana", 1))?;
+    Store::create(&path, &[change("", "net", Some("CMD-1"))], &Default::default(), &by("Ana", 1))?;
     Ok((folder, Store::open(&path)?))
 }
 

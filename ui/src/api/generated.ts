@@ -1,5 +1,7 @@
 // Generated from the commands in crates/desk by scripts/generate.
 
+export type ActionView = { key: string, label: string, help: string | null, ready: boolean, };
+
 export type AddForm = { code: string, };
 
 export type AddPeriod = Record<symbol, never>;
@@ -44,6 +46,10 @@ at: Address | null, text: string,
  */
 default: string, answer: boolean | null, 
 /**
+ * The stored value of a choice.
+ */
+choice: string | null, 
+/**
  * The value is a record's, and other forms show it too.
  */
 drawn: boolean, required: boolean, preset: { [key in string]: string }, };
@@ -52,11 +58,15 @@ export type Check = Record<symbol, never>;
 
 export type Checked = { lang: Lang, findings: Array<Finding>, };
 
+export type ChoiceView = { value: string, label: string, short: string, symbol: Symbol | null, };
+
 export type CloseIncident = Record<symbol, never>;
 
-export type Code = "required" | "invalid" | "period-order" | "missing-form" | "division-without-assignment" | "advised" | "missing-glyph";
+export type Code = "required" | "invalid" | "period-order" | "missing-form" | "division-without-assignment" | "double-assigned" | "resource-unavailable" | "channel-not-in-plan" | "conflict" | "advised" | "period-overlap" | "not-checked-in" | "past-last-work-day" | "span-of-control" | "channel-unused" | "unmet-need" | "hazard-without-mitigation" | "medevac-not-in-medical-plan" | "not-reviewed" | "missing-glyph" | "changed-since-signing" | "duplicate";
 
-export type Content = { "is": "cell" } & Cell | { "is": "group", members: Array<Content>, } | { "is": "table" } & Table | { "is": "absent" };
+export type Content = { "is": "cell" } & Cell | { "is": "group", members: Array<Content>, } | { "is": "signature", at: Address, members: Array<Content>, signing: Signing, drawing: string, } | { "is": "chart", top: Post, } | { "is": "table" } & Table | { "is": "absent" };
+
+export type CreateDemo = { path: string, };
 
 export type CreateRecord = { at: Address, };
 
@@ -66,7 +76,7 @@ export type Editor = { doc: DocId, title: string, subtitle: string, help: string
 /**
  * Changes here hold from this period onward, unless the user says otherwise.
  */
-by_period: boolean, blocks: Array<BlockView>, };
+by_period: boolean, blocks: Array<BlockView>, actions: Array<ActionView>, };
 
 export type ExportJson = { output: string | null, };
 
@@ -92,13 +102,21 @@ export type FormCopy = { doc: DocId, name: string, started: boolean, in_plan: bo
 
 export type FormFamily = { info: FormInfo, copies: Array<FormCopy>, };
 
-export type FormInfo = { code: string, title: string, short_title: string, help: string, per: Per, plan: InPlan, };
+export type FormInfo = { code: string, title: string, short_title: string, help: string, per: Per, plan: InPlan, 
+/**
+ * It is drawn wholly from records, and prints without being started.
+ */
+always: boolean, };
+
+export type FormRef = { "is": "doc", doc: DocId, } | { "is": "named", name: string, };
 
 export type GetEditor = { doc: DocId, };
 
 export type GetOptions = { at: Address, };
 
 export type GetOverview = Record<symbol, never>;
+
+export type GetPicture = { name: string, };
 
 export type GetPlanPages = Record<symbol, never>;
 
@@ -118,9 +136,9 @@ export type GetStatus = Record<symbol, never>;
 
 export type ImportJson = { path: string, source: string, };
 
-export type InPlan = "required" | "if_filled" | "never";
+export type InPlan = "required" | "if_filled" | "optional" | "never";
 
-export type Kind = "text" | "narrative" | "integer" | "decimal" | "yes_no" | "tick" | "choice" | "date" | "time" | "date_time" | "time_zone" | "phone" | "frequency" | "latitude" | "longitude" | "reference" | "group" | "signature" | "table";
+export type Kind = "text" | "narrative" | "integer" | "decimal" | "yes_no" | "tick" | "choice" | "date" | "time" | "date_time" | "time_zone" | "phone" | "frequency" | "latitude" | "longitude" | "reference" | "group" | "signature" | "sketch" | "strokes" | "picture" | "seal" | "chart" | "table";
 
 export type Lang = "fr" | "en";
 
@@ -150,7 +168,11 @@ period: number | null, forms: Array<FormFamily>, records: Array<RecordList>, fin
 /**
  * How many resources the plan uses, and how many persons they have.
  */
-assigned: number, persons: number, can_undo: boolean, can_redo: boolean, };
+assigned: number, persons: number, 
+/**
+ * The codes of the user's own forms of which the incident keeps another version.
+ */
+newer_own_forms: Array<string>, can_undo: boolean, can_redo: boolean, };
 
 export type PartPages = { 
 /**
@@ -176,6 +198,16 @@ text: string,
  */
 fills: Array<[Address, string]>, };
 
+export type Post = { title: string, 
+/**
+ * Its holders, then their deputies.
+ */
+names: Array<string>, 
+/**
+ * Command staff, drawn to one side of the line of command.
+ */
+beside: boolean, below: Array<Post>, };
+
 export type Preview = { 
 /**
  * A `data:` URL.
@@ -199,6 +231,8 @@ export type RecordList = { kind: RecordKind, doc: DocId, title: string, count: n
 export type RemoveForm = { doc: DocId, };
 
 export type RemoveRow = { table: Address, uid: string, };
+
+export type RunAction = { form: FormRef, key: string, };
 
 export type SetCell = { at: Address, text: string, 
 /**
@@ -226,17 +260,35 @@ all_periods: boolean,
  */
 fills: Array<[Address, string]>, };
 
+export type SetPicture = { at: Address, path: string, };
+
 export type SetPreferences = { language: Lang, author: string | null, };
 
 export type SetValue = { pointer: string, text: string, all_periods: boolean, };
 
 export type Severity = "error" | "warning";
 
+export type Sign = { at: Address, 
+/**
+ * Empty when the signature is made in ink, on the printed page.
+ */
+drawing: string, };
+
+export type Signing = "unsigned" | "signed" | "changed";
+
 export type Spec = { key: string, label: string, help: string | null, kind: Kind, width: number, 
 /**
  * Whether there is a list to pick from.
  */
-picks: boolean, members: Array<Spec>, };
+picks: boolean, 
+/**
+ * A column that is shown only when its row is unfolded.
+ */
+detail: boolean, 
+/**
+ * The choices of a rating scale, or the tools of a sketch.
+ */
+buttons: Array<ChoiceView>, members: Array<Spec>, };
 
 export type Status = { language: Lang, author: string | null, recent: Array<Recent>, is_open: boolean, 
 /**
@@ -245,6 +297,20 @@ export type Status = { language: Lang, author: string | null, recent: Array<Rece
 now: string, };
 
 export type Subject = { "is": "plan" } | { "is": "code", code: string, } | { "is": "form", doc: DocId, } | { "is": "blank", code: string, };
+
+export type Symbol = { 
+/**
+ * Drawn in outline, on a white ground.
+ */
+outline: string, 
+/**
+ * Filled with the mark's colour.
+ */
+solid: string, 
+/**
+ * Written in the middle.
+ */
+letter: string, };
 
 export type Table = { at: Address, required: boolean, 
 /**
@@ -259,6 +325,8 @@ export type TableRow = { uid: string,
 label: string | null, exists: boolean, cells: Array<Content>, };
 
 export type Undo = { redo: boolean, };
+
+export type UpdateOwnForms = Record<symbol, never>;
 
 export type Viewpoint = { 
 /**
@@ -302,6 +370,12 @@ export interface Commands {
   remove_form: { input: RemoveForm; output: null };
   add_period: { input: AddPeriod; output: number };
   undo: { input: Undo; output: Address | null };
+  sign: { input: Sign; output: null };
+  set_picture: { input: SetPicture; output: null };
+  picture: { input: GetPicture; output: string };
+  run_action: { input: RunAction; output: null };
+  update_own_forms: { input: UpdateOwnForms; output: Array<string> };
+  create_demo: { input: CreateDemo; output: null };
   plan_pages: { input: GetPlanPages; output: Array<PartPages> };
   preview: { input: GetPreview; output: Preview };
   write_pdf: { input: WritePdf; output: Written };

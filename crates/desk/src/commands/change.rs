@@ -1,20 +1,16 @@
 //! Commands that change the open incident.
 
-use chrono::NaiveDate;
 use icsdesk_forms::calc::Value;
 use icsdesk_forms::rules::breaches;
-use icsdesk_forms::schema::{Code, RecordKind};
+use icsdesk_forms::schema::{Code, Kind, RecordKind};
 use icsdesk_forms::typed::Scalar;
 use icsdesk_incident::{Address, DocId, DocKind, Edit, Reach, Row, Typed};
 use serde::Deserialize;
 use ts_rs::TS;
 
+use super::drawing::keep_picture;
 use crate::session::{Span, Step};
 use crate::{Command, Desk, Message, Result, Viewpoint, pace};
-
-fn today(desk: &Desk, edit: &Edit) -> NaiveDate {
-    (desk.host.now)().with_timezone(&edit.reader().locale.zone).date_naive()
-}
 
 fn reach(all_periods: bool) -> Reach {
     if all_periods { Reach::AllPeriods } else { Reach::Onward }
@@ -48,7 +44,6 @@ impl Command for SetCell {
             if self.at.doc.period().is_some_and(|own| Some(own) != period) {
                 return Err(Message::new("edit-gone"));
             }
-            let today = today(desk, edit);
             let own = Typed {
                 at: &self.at,
                 text: &self.text,
@@ -56,7 +51,6 @@ impl Command for SetCell {
                 reach: reach(self.all_periods),
                 preset: &self.preset,
                 replaces: self.replaces.as_deref(),
-                today,
             };
             edit.set(&own)?;
             self.fills
@@ -92,7 +86,7 @@ impl Command for SetValue {
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Option<String>> {
         let path = desk.with_session(|session| Ok(session.path().to_owned()))?;
         desk.edit(from, Span::of_pointer(&self.pointer), Step::Own, |edit, period| {
-            let outcome = set_pointer(desk, edit, &self.pointer, &self.text, period, self.all_periods);
+            let outcome = set_pointer(edit, &self.pointer, &self.text, period, self.all_periods);
             outcome.map_err(|cause| cause.in_file(&self.pointer).in_file(path.display()))
         })
     }
@@ -105,7 +99,6 @@ impl Span {
 }
 
 pub(super) fn set_pointer(
-    desk: &Desk,
     edit: &mut Edit,
     pointer: &str,
     text: &str,
@@ -114,15 +107,15 @@ pub(super) fn set_pointer(
 ) -> Result<Option<String>> {
     let Some(at) = edit.locate(pointer, text)? else { return Ok(None) };
     let period = at.doc.period().or(period);
-    let today = today(desk, edit);
+    let kind = edit.reader().open(&at.doc, period).and_then(|top| Some(top.find(&at)?.1.kind()));
+    let picture = match kind {
+        Some(Kind::Picture) if !text.trim().is_empty() => Some(keep_picture(edit, text.as_ref())?),
+        Some(Kind::Signature) => return Err(Message::new("pointer-not-a-value")),
+        _ => None,
+    };
     edit.set(&Typed {
-        at: &at,
-        text,
-        period,
         reach: reach(all_periods),
-        preset: &Row::new(),
-        replaces: None,
-        today,
+        ..Typed::plain(&at, picture.as_deref().unwrap_or(text), period)
     })?;
     edit.tie_references(&at, period);
 
@@ -196,7 +189,7 @@ impl Command for AddForm {
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<DocId> {
         desk.edit(from, Span::Period, Step::Own, |edit, period| {
-            edit.add_form(period, desk.catalog.known_form(&self.code)?)
+            edit.add_form(period, edit.catalog().known_form(&self.code)?)
         })
     }
 }

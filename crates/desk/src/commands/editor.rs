@@ -1,14 +1,16 @@
 //! A form or a list of records as the window's one generic editor shows it.
 
 use icsdesk_forms::calc::{Place, Value, holds};
-use icsdesk_forms::schema::{Block, Field, Form, Kind, RecordKind};
+use icsdesk_forms::schema::{Action, Block, Choice, Field, Form, Kind, Origin, RecordKind, Symbol};
 use icsdesk_forms::typed::Scalar;
-use icsdesk_incident::{Address, DocId, Node, Reader, Row, plan};
+use icsdesk_incident::chart::{self, Post};
+use icsdesk_incident::{Address, DocId, Node, Reader, Row, Signing, plan};
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 use ts_rs::TS;
 
 use crate::session::Span;
-use crate::{Command, Desk, Lang, Message, Result, Viewpoint};
+use crate::{Command, Desk, Lang, Message, Result, View, Viewpoint};
 
 #[derive(Deserialize, TS)]
 pub struct GetEditor {
@@ -26,6 +28,15 @@ pub struct Editor {
     /// Changes here hold from this period onward, unless the user says otherwise.
     pub by_period: bool,
     pub blocks: Vec<BlockView>,
+    pub actions: Vec<ActionView>,
+}
+
+#[derive(Serialize, TS)]
+pub struct ActionView {
+    pub key: String,
+    pub label: String,
+    pub help: Option<String>,
+    pub ready: bool,
 }
 
 #[derive(Serialize, TS)]
@@ -50,7 +61,19 @@ pub struct Spec {
     pub width: u16,
     /// Whether there is a list to pick from.
     pub picks: bool,
+    /// A column that is shown only when its row is unfolded.
+    pub detail: bool,
+    /// The choices of a rating scale, or the tools of a sketch.
+    pub buttons: Vec<ChoiceView>,
     pub members: Vec<Spec>,
+}
+
+#[derive(Serialize, TS)]
+pub struct ChoiceView {
+    pub value: String,
+    pub label: String,
+    pub short: String,
+    pub symbol: Option<Symbol>,
 }
 
 #[derive(Serialize, TS)]
@@ -59,6 +82,15 @@ pub enum Content {
     Cell(Cell),
     Group {
         members: Vec<Content>,
+    },
+    Signature {
+        at: Address,
+        members: Vec<Content>,
+        signing: Signing,
+        drawing: String,
+    },
+    Chart {
+        top: Post,
     },
     Table(Table),
     /// The field does not apply.
@@ -73,6 +105,8 @@ pub struct Cell {
     /// The value for as long as the cell is blank.
     pub default: String,
     pub answer: Option<bool>,
+    /// The stored value of a choice.
+    pub choice: Option<String>,
     /// The value is a record's, and other forms show it too.
     pub drawn: bool,
     pub required: bool,
@@ -111,7 +145,7 @@ impl Command for GetEditor {
     type Output = Editor;
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Editor> {
-        desk.read(from, Span::Period, |reader, period| {
+        desk.read(from, Span::Period, |View { reader, period, .. }| {
             let here = self.doc.period().is_none_or(|own| Some(own) == period);
             let top =
                 reader.open(&self.doc, period).filter(|_| here).ok_or_else(|| Message::new("edit-gone"))?;
@@ -133,6 +167,12 @@ fn form_editor<'r>(top: &Node<'r>, form: &'r Form) -> Editor {
         specs: specs(form.fields_of(block), lang),
         contents: contents(top, form.fields_of(block)),
     };
+    let action = |action: &Action| ActionView {
+        key: action.key.clone(),
+        label: action.label.get(lang).to_owned(),
+        help: action.help.as_ref().map(|help| help.get(lang).to_owned()),
+        ready: top.exists() && (action.when.is_none() || holds(action.when.as_ref(), top)),
+    };
     let name = Some(top.name()).filter(|name| !name.is_empty());
     Editor {
         doc: top.doc().clone(),
@@ -142,7 +182,14 @@ fn form_editor<'r>(top: &Node<'r>, form: &'r Form) -> Editor {
         is_form: true,
         started: top.exists(),
         by_period: false,
-        blocks: form.blocks.iter().map(block).collect(),
+        blocks: form
+            .blocks
+            .iter()
+            .filter(|block| block.origin != Origin::Omitted)
+            .map(block)
+            .filter(|block| !block.specs.is_empty())
+            .collect(),
+        actions: form.actions.iter().map(action).collect(),
     }
 }
 
@@ -160,6 +207,7 @@ fn records_editor(top: &Node, kind: RecordKind) -> Editor {
         started: true,
         by_period: kind.changes_by_period() && reader.incident.periods().len() > 1,
         blocks: vec![BlockView { number: None, title, help: String::new(), see: None, specs, contents }],
+        actions: Vec::new(),
     }
 }
 
@@ -176,10 +224,16 @@ fn source(reader: &Reader, see: &str, period: Option<&str>) -> Option<(String, D
 }
 
 fn on_screen(fields: &[Field]) -> impl Iterator<Item = &Field> {
-    fields.iter().filter(|field| !field.print_only)
+    fields.iter().filter(|field| !field.print_only && field.kind() != Kind::Seal)
 }
 
 fn specs(fields: &[Field], lang: Lang) -> Vec<Spec> {
+    let button = |choice: &Arc<Choice>| ChoiceView {
+        value: choice.value.clone(),
+        label: choice.label.get(lang).to_owned(),
+        short: choice.short.as_ref().unwrap_or(&choice.label).get(lang).to_owned(),
+        symbol: choice.symbol.clone(),
+    };
     let spec = |field: &Field| {
         let mut members = specs(&field.fields, lang);
         members.iter_mut().take(1).for_each(|name| name.picks |= field.kind() == Kind::Signature);
@@ -190,6 +244,8 @@ fn specs(fields: &[Field], lang: Lang) -> Vec<Spec> {
             kind: field.kind(),
             width: field.width.unwrap_or(10),
             picks: field.has_options(),
+            detail: field.detail,
+            buttons: field.choices.iter().filter(|_| field.scale).map(button).collect(),
             members,
         }
     };
@@ -200,9 +256,18 @@ fn contents<'r>(node: &Node<'r>, fields: &'r [Field]) -> Vec<Content> {
     let content = |field: &'r Field| match field.kind() {
         _ if !node.applies(field) => Content::Absent,
         Kind::Table => Content::Table(table(node, field)),
-        Kind::Group | Kind::Signature => {
-            Content::Group { members: contents(&node.group(field), &field.fields) }
+        Kind::Chart => Content::Chart { top: chart::at(node, field) },
+        Kind::Signature => {
+            let signature = node.group(field);
+            let (members, signing) = (contents(&signature, &field.fields), signature.signing());
+            Content::Signature {
+                at: node.address(field),
+                members,
+                signing,
+                drawing: signature.text_of("drawing"),
+            }
         }
+        Kind::Group | Kind::Sketch => Content::Group { members: contents(&node.group(field), &field.fields) },
         _ => cell(node, field).map_or(Content::Absent, Content::Cell),
     };
     on_screen(fields).map(content).collect()
@@ -215,8 +280,11 @@ fn cell<'r>(node: &Node<'r>, field: &'r Field) -> Option<Cell> {
         node.owner().filter(|owner| owner.kind() == Kind::Signature && owner.fields[0].key == field.key);
     let required = holds(signer.unwrap_or(field).required.as_ref(), node);
     let shown = node.show(field, &value);
+    let choice =
+        if let Value::One(Scalar::Choice(choice)) = &value { Some(choice.value.clone()) } else { None };
     let mut cell = Cell {
         at: None,
+        choice,
         text: shown,
         default: String::new(),
         answer,

@@ -12,9 +12,10 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::change::set_pointer;
+use crate::kit::Kit;
 use crate::session::Span;
 use crate::settings::Recent;
-use crate::{Command, Desk, Lang, Message, Result, Viewpoint, files, lock};
+use crate::{Command, Desk, Lang, Message, Result, View, Viewpoint, files, lock};
 
 #[derive(Deserialize, TS)]
 pub struct GetStatus {}
@@ -100,7 +101,7 @@ impl Command for NewIncident {
         if is_blank(&self.name) {
             return Err(Message::new("incident-needs-name"));
         }
-        create(desk, &self.path, from.lang, |edit| {
+        create(desk, &desk.users_kit, &self.path, from.lang, |edit| {
             edit.put(
                 Address::new(&DocId::records(RecordKind::Incident, None), "", cell::UID),
                 Some(edit.new_uid()),
@@ -114,9 +115,9 @@ impl Command for NewIncident {
                 ("/periods/0/from", &self.from),
                 ("/periods/0/to", &self.to),
             ];
-            values.into_iter().try_for_each(|(pointer, text)| {
-                set_pointer(desk, edit, pointer, text, None, false).map(|_| ())
-            })
+            values
+                .into_iter()
+                .try_for_each(|(pointer, text)| set_pointer(edit, pointer, text, None, false).map(|_| ()))
         })?;
         desk.run(OpenIncident { path: self.path }, from)
     }
@@ -124,14 +125,38 @@ impl Command for NewIncident {
 
 fn create<T>(
     desk: &Desk,
+    kit: &Kit,
     path: &Path,
     lang: Option<Lang>,
     fill: impl FnOnce(&mut Edit) -> Result<T>,
 ) -> Result<T> {
-    let mut edit = Edit::new(&desk.catalog, Incident::default(), lang, &*desk.host.new_uid);
+    let mut edit = Edit::new(desk.world(kit, lang), Incident::default());
     let output = fill(&mut edit)?;
-    Store::create(path, &edit.finish().1, &desk.stamp())?;
+    kit.keep_those_used(&mut edit);
+    let edited = edit.finish();
+    Store::create(path, &edited.changes, &edited.blobs, &desk.stamp())?;
     Ok(output)
+}
+
+/// Creates a file from the incident JSON. The outer error is the file's, the inner the JSON's.
+pub(super) fn import(
+    desk: &Desk,
+    path: &Path,
+    text: &str,
+    finish: impl FnOnce(&mut Edit) -> Result<()>,
+) -> Result<Result<Vec<Message>>> {
+    let mut flaw = None;
+    let mut about_json = |cause: Message| flaw.insert(cause).clone();
+    let parsed =
+        json::Source::parse(text).and_then(|source| Ok((desk.users_kit.with(&source.own_forms()?)?, source)));
+    let created = parsed.map_err(&mut about_json).and_then(|(kit, source)| {
+        create(desk, &kit, path, None, |edit| {
+            json::import(edit, &source)
+                .and_then(|notes| finish(edit).map(|()| notes))
+                .map_err(&mut about_json)
+        })
+    });
+    flaw.map_or(created.map(Ok), |flaw| Ok(Err(flaw)))
 }
 
 #[derive(Deserialize, TS)]
@@ -184,7 +209,7 @@ impl Command for ImportJson {
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Vec<String>> {
         let (text, encoding_note) = files::read_text(&self.source)?;
         let about_source = |message: Message| message.in_file(self.source.display());
-        let notes = create(desk, &self.path, None, |edit| json::import(edit, &text).map_err(about_source))?;
+        let notes = import(desk, &self.path, &text, |_| Ok(()))?.map_err(about_source)?;
         let lang = from.lang.unwrap_or(desk.host.lang);
         Ok(encoding_note.into_iter().chain(notes).map(|note| about_source(note).text(lang)).collect())
     }
@@ -200,8 +225,8 @@ impl Command for ExportJson {
     type Output = Option<String>;
 
     fn run(self, desk: &Desk, _: Viewpoint) -> Result<Option<String>> {
-        let text = desk.read(Viewpoint::default(), Span::Whole, |reader, _| {
-            Ok(format!("{:#}\n", json::export(reader)))
+        let text = desk.read(Viewpoint::default(), Span::Whole, |View { reader, .. }| {
+            Ok(format!("{:#}\n", json::export(reader, &|name| desk.blob(name))?))
         })?;
         match self.output {
             Some(path) => files::write(&path, text.as_bytes()).map(|()| None),

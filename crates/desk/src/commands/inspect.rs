@@ -1,13 +1,12 @@
 //! Questions that change nothing: which forms there are, and what is wrong.
 
 use icsdesk_forms::schema::{Form, InPlan, Per};
-use icsdesk_incident::check::{Finding, check};
-use icsdesk_print::unprintable;
+use icsdesk_incident::check::Finding;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::session::Span;
-use crate::{Command, Desk, Lang, Result, Viewpoint};
+use crate::{Command, Desk, Lang, Result, View, Viewpoint};
 
 #[derive(Deserialize, TS)]
 pub struct ListForms {}
@@ -20,13 +19,23 @@ pub struct FormInfo {
     pub help: String,
     pub per: Per,
     pub plan: InPlan,
+    /// It is drawn wholly from records, and prints without being started.
+    pub always: bool,
 }
 
 impl FormInfo {
     pub(super) fn of(form: &Form, lang: Lang) -> Self {
         let [title, short_title, help] =
             [&form.title, &form.short_title, &form.help].map(|words| words.get(lang).to_owned());
-        Self { code: form.code.clone(), title, short_title, help, per: form.per, plan: form.plan }
+        Self {
+            code: form.code.clone(),
+            title,
+            short_title,
+            help,
+            per: form.per,
+            plan: form.plan,
+            always: form.always,
+        }
     }
 }
 
@@ -35,6 +44,7 @@ impl Command for ListForms {
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Vec<FormInfo>> {
         Ok(desk
+            .kit()
             .catalog
             .forms
             .iter()
@@ -56,8 +66,8 @@ impl Command for Check {
     type Output = Checked;
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Checked> {
-        desk.read(from, Span::Period, |reader, period| {
-            Ok(Checked { lang: reader.lang(), findings: check(reader, period, &unprintable) })
+        desk.read(from, Span::Period, |View { kit, reader, period }| {
+            Ok(Checked { lang: reader.lang(), findings: kit.findings(reader, period) })
         })
     }
 }
@@ -70,8 +80,6 @@ impl Command for GetRevision {
     type Output = u32;
 
     fn run(self, desk: &Desk, _: Viewpoint) -> Result<u32> {
-        desk.with_session(|session| {
-            session.snapshot(&desk.catalog, None, Span::Period).map(|_| session.revision)
-        })
+        desk.with_session(|session| session.snapshot(None, Span::Shared).map(|_| session.revision))
     }
 }

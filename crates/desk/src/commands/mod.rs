@@ -1,6 +1,9 @@
 //! The one list of commands. It yields both the window's router and its TypeScript types.
 
+mod act;
 mod change;
+mod demo;
+mod drawing;
 mod editor;
 mod file;
 mod inspect;
@@ -9,7 +12,10 @@ mod overview;
 mod print;
 mod typescript;
 
+pub use act::*;
 pub use change::*;
+pub use demo::*;
+pub use drawing::*;
 pub use editor::*;
 pub use file::*;
 pub use inspect::*;
@@ -69,6 +75,12 @@ commands! {
     remove_form: RemoveForm,
     add_period: AddPeriod,
     undo: Undo,
+    sign: Sign,
+    set_picture: SetPicture,
+    picture: GetPicture,
+    run_action: RunAction,
+    update_own_forms: UpdateOwnForms,
+    create_demo: CreateDemo,
     plan_pages: GetPlanPages,
     preview: GetPreview,
     write_pdf: WritePdf,

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::session::Span;
-use crate::{Command, Desk, Message, Result, Viewpoint};
+use crate::{Command, Desk, Message, Result, View, Viewpoint};
 
 #[derive(Deserialize, TS)]
 pub struct GetOptions {
@@ -42,7 +42,7 @@ impl Command for GetOptions {
     type Output = Options;
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Options> {
-        desk.read(from, Span::Period, |reader, period| {
+        desk.read(from, Span::Period, |View { reader, period, .. }| {
             let found = reader.open(&self.at.doc, period).and_then(|top| top.find(&self.at));
             let (node, field) = found.ok_or_else(|| Message::new("edit-gone"))?;
             let lang = reader.lang();

@@ -5,15 +5,14 @@ use std::collections::BTreeMap;
 use icsdesk_forms::calc::{Place, Value};
 use icsdesk_forms::schema::RecordKind;
 use icsdesk_forms::typed::Scalar;
-use icsdesk_incident::check::{Finding, check};
+use icsdesk_incident::check::Finding;
 use icsdesk_incident::{DocId, Node, Reader, plan};
-use icsdesk_print::unprintable;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::FormInfo;
 use crate::session::{Span, Step};
-use crate::{Command, Desk, Lang, Result, Viewpoint};
+use crate::{Command, Desk, Lang, Result, View, Viewpoint};
 
 #[derive(Deserialize, TS)]
 pub struct GetOverview {}
@@ -33,6 +32,8 @@ pub struct Overview {
     /// How many resources the plan uses, and how many persons they have.
     pub assigned: usize,
     pub persons: f64,
+    /// The codes of the user's own forms of which the incident keeps another version.
+    pub newer_own_forms: Vec<String>,
     pub can_undo: bool,
     pub can_redo: bool,
 }
@@ -74,7 +75,7 @@ impl Command for GetOverview {
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Overview> {
         // The period on screen may just have been removed or undone.
         let (count, revision, path, can_undo, can_redo) = desk.with_session(|session| {
-            let count = session.snapshot(&desk.catalog, None, Span::Period)?.periods().len();
+            let count = session.snapshot(None, Span::Shared)?.periods().len();
             let can = |step| session.next(&step).is_some();
             Ok((
                 count,
@@ -85,13 +86,12 @@ impl Command for GetOverview {
             ))
         })?;
         let number = (count > 0).then(|| from.period.unwrap_or(count).clamp(1, count));
-        desk.read(Viewpoint { period: number, ..from }, Span::Period, |reader, period| {
+        desk.read(Viewpoint { period: number, ..from }, Span::Period, |View { kit, reader, period }| {
             let family = |form| FormFamily {
                 info: FormInfo::of(form, reader.lang()),
                 copies: plan::slots(reader, period, form).iter().map(copy).collect(),
             };
-            let kinds =
-                RecordKind::ALL.into_iter().filter(|kind| period.is_some() || !kind.belongs_to_period());
+            let kinds = RecordKind::ALL.into_iter();
             let assigned = period.map(|period| assigned_persons(reader, period)).unwrap_or_default();
             Ok(Overview {
                 revision,
@@ -107,9 +107,14 @@ impl Command for GetOverview {
                 period: number,
                 forms: reader.catalog.forms.iter().map(family).collect(),
                 records: kinds.map(|kind| record_list(reader, kind, period)).collect(),
-                findings: check(reader, period, &unprintable),
+                findings: kit.findings(reader, period),
                 assigned: assigned.len(),
                 persons: assigned.values().fold(0.0, |sum, persons| sum + persons),
+                newer_own_forms: desk
+                    .newer_own_forms(reader.incident)
+                    .iter()
+                    .map(|form| form.code.clone())
+                    .collect(),
                 can_undo,
                 can_redo,
             })

@@ -4,14 +4,13 @@ use std::path::PathBuf;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use icsdesk_forms::schema::{Code, Severity};
-use icsdesk_incident::check::check;
-use icsdesk_incident::{DocId, Reader};
-use icsdesk_print::{Document, Paper, pictures, unprintable};
+use icsdesk_incident::{DocId, Reader, plan};
+use icsdesk_print::{Document, Paper, pictures};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::session::Span;
-use crate::{Command, Desk, Lang, Message, Result, Viewpoint, files};
+use crate::{Command, Desk, Lang, Message, Result, View, Viewpoint, files};
 
 /// What to print.
 #[derive(Clone, Deserialize, TS)]
@@ -46,33 +45,39 @@ impl Printing {
             let own = desk
                 .with_session(|session| Paper::named(session.shared().setting("paper").unwrap_or_default()));
             let lang = self.lang.or(from.lang).unwrap_or(desk.host.lang);
-            return desk.printer.blank(
-                &desk.catalog,
-                desk.catalog.known_form(code)?,
+            let kit = desk.kit();
+            return kit.printer.blank(
+                &kit.catalog,
+                kit.catalog.known_form(code)?,
                 lang,
                 asked.or(own.ok()).unwrap_or(Paper::LETTER),
             );
         }
         let path = desk.with_session(|session| Ok(session.path().to_owned()))?;
-        desk.read(Viewpoint { lang: self.lang, ..from }, Span::Period, |reader, period| {
+        desk.read(Viewpoint { lang: self.lang, ..from }, Span::Period, |View { kit, reader, period }| {
             let paper = asked.unwrap_or_else(|| own_paper(reader));
             let forms = match &self.subject {
                 Subject::Form { doc } => {
                     vec![reader.open(doc, period).ok_or_else(|| Message::new("edit-gone"))?]
                 }
                 Subject::Code { code } => {
-                    let form = desk.catalog.known_form(code)?;
-                    let forms = Some(reader.forms(period, form)).filter(|forms| !forms.is_empty());
+                    let form = kit.catalog.known_form(code)?;
+                    let forms = Some(if form.always {
+                        plan::slots(reader, period, form)
+                    } else {
+                        reader.forms(period, form)
+                    })
+                    .filter(|forms| !forms.is_empty());
                     forms.ok_or_else(|| {
                         Message::new("form-absent").with("code", &form.code).in_file(path.display())
                     })?
                 }
                 Subject::Plan | Subject::Blank { .. } => {
                     let period = period.ok_or_else(|| Message::new("period-none").in_file(path.display()))?;
-                    return desk.printer.plan(reader, period, paper);
+                    return kit.printer.plan(reader, period, paper);
                 }
             };
-            desk.printer.forms(reader, &forms, paper)
+            kit.printer.forms(reader, &forms, paper)
         })
     }
 }
@@ -103,7 +108,8 @@ impl Command for WritePdf {
         let document = self.printing.lay_out(desk, from)?;
         let mut findings = match self.printing.subject {
             Subject::Blank { .. } => Vec::new(),
-            _ => desk.read(from, Span::Period, |reader, period| Ok(check(reader, period, &unprintable)))?,
+            _ => desk
+                .read(from, Span::Period, |View { kit, reader, period }| Ok(kit.findings(reader, period)))?,
         };
         let whole_plan = matches!(self.printing.subject, Subject::Plan);
         findings.retain(|finding| {
@@ -111,7 +117,7 @@ impl Command for WritePdf {
             let gap = matches!(finding.code, Code::MissingForm | Code::DivisionWithoutAssignment);
             printed || finding.form.is_none() || (whole_plan && gap)
         });
-        files::write(&self.output, &document.pdf()?)?;
+        files::write(&self.output, &document.pdf(&|name| desk.blob(name))?)?;
         Ok(Written {
             pages: document.page_count(),
             errors: findings.iter().filter(|finding| finding.severity == Severity::Error).count(),
@@ -146,7 +152,7 @@ impl Command for GetPreview {
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Preview> {
         let document = self.printing.lay_out(desk, from)?;
         let page = self.page.min(document.page_count().saturating_sub(1));
-        let png = pictures(document.pdf_of(page..page + 1)?, self.width)?.concat();
+        let png = pictures(document.pdf_of(page..page + 1, &|name| desk.blob(name))?, self.width)?.concat();
         Ok(Preview {
             picture: format!("data:image/png;base64,{}", BASE64_STANDARD.encode(png)),
             page,

@@ -3,6 +3,8 @@
 
 use std::collections::BTreeSet;
 
+use base64::prelude::{BASE64_STANDARD, Engine};
+use icsdesk_forms::Result;
 use icsdesk_forms::calc::Value as Read;
 use icsdesk_forms::schema::{Field, Kind, RecordKind};
 use icsdesk_forms::typed::Scalar;
@@ -13,8 +15,8 @@ use super::{FORMAT, TOP_LEVEL, unescape};
 
 type Object = Map<String, Value>;
 
-/// Needs every period to be loaded.
-pub fn export(reader: &Reader) -> Value {
+/// Needs every period to be loaded. `blob` gives a file that the incident keeps, by its SHA-256.
+pub fn export(reader: &Reader, blob: &dyn Fn(&str) -> Result<Option<Vec<u8>>>) -> Result<Value> {
     let periods = reader.incident.periods();
     let incident = reader.records(RecordKind::Incident, periods.last().copied());
     let with_history = |kind| {
@@ -33,7 +35,37 @@ pub fn export(reader: &Reader) -> Value {
     top.insert("periods".into(), periods.iter().map(|uid| period(reader, uid)).collect());
     top.insert("forms".into(), forms(reader, None));
     add_unknown(&mut top, reader.incident.doc(incident.doc()), "", TOP_LEVEL, &[]);
-    top.into()
+    for kind in [RecordKind::Organization, RecordKind::Divisions] {
+        let early: Vec<Value> = records(reader, kind, None).iter().map(row).collect();
+        top.extend((!early.is_empty()).then(|| (kind.key().to_owned(), early.into())));
+    }
+    let own_forms: Object = reader
+        .incident
+        .own_forms()
+        .into_iter()
+        .map(|form| (form.code, json!({"schema": form.schema, "template": form.template})))
+        .collect();
+    let mut names = BTreeSet::new();
+    top.values().for_each(|value| blob_names(value, &mut names));
+    let mut files = Object::new();
+    for name in names {
+        files.extend(blob(&name)?.map(|bytes| (name, BASE64_STANDARD.encode(bytes).into())));
+    }
+    let extras =
+        [("own_forms", own_forms), ("files", files)].into_iter().filter(|(_, members)| !members.is_empty());
+    top.extend(extras.map(|(key, members)| (key.to_owned(), members.into())));
+    Ok(top.into())
+}
+
+fn blob_names(value: &Value, names: &mut BTreeSet<String>) {
+    match value {
+        Value::String(text) if text.len() == 64 && text.bytes().all(|byte| byte.is_ascii_hexdigit()) => {
+            _ = names.insert(text.clone())
+        }
+        Value::Array(items) => items.iter().for_each(|item| blob_names(item, names)),
+        Value::Object(members) => members.values().for_each(|member| blob_names(member, names)),
+        _ => {}
+    }
 }
 
 fn records<'r>(reader: &'r Reader<'r>, kind: RecordKind, period: Option<&str>) -> Vec<Node<'r>> {
@@ -72,18 +104,14 @@ fn forms(reader: &Reader, period: Option<&str>) -> Value {
 
 fn record_with_history(latest: &Node, kind: RecordKind, periods: &[&str]) -> Value {
     let reader = latest.reader();
-    let mut record = identified(latest.uid(), members(latest));
-    // A record's defaults, such as a resource's status, are part of what other programs expect.
-    for field in latest.fields().iter().filter(|field| field.default.is_some()) {
-        record.insert(field.key.clone(), scalar(field, latest.value(field)));
-    }
+    let mut record = identified(latest.uid(), with_defaults(latest));
     let changed = latest
         .data()
         .is_some_and(|doc| doc.rows_under(&child_path(latest.row_path(), cell::SINCE)).next().is_some());
     let states: Vec<Object> = periods
         .iter()
         .filter(|_| changed)
-        .map(|period| members(&reader.record(kind, Some(period), latest.uid())))
+        .map(|period| with_defaults(&reader.record(kind, Some(period), latest.uid())))
         .collect();
     let history = states.windows(2).zip(1..).filter_map(|(pair, index)| {
         let earlier = pair[0].iter().filter(|(key, value)| pair[1].get(*key) != Some(value));
@@ -91,8 +119,18 @@ fn record_with_history(latest: &Node, kind: RecordKind, periods: &[&str]) -> Val
         (!values.is_empty())
             .then(|| json!({"uid": periods[index], "before_period": index + 1, "values": values}))
     });
-    record.insert("history".into(), history.collect());
+    let events = record.remove("history").and_then(|events| events.as_array().cloned()).unwrap_or_default();
+    record.insert("history".into(), history.chain(events).collect());
     record.into()
+}
+
+/// A record's defaults, such as a resource's status, are part of what other programs expect.
+fn with_defaults(record: &Node) -> Object {
+    let mut members = members(record);
+    for field in record.fields().iter().filter(|field| field.default.is_some()) {
+        members.insert(field.key.clone(), scalar(field, record.value(field)));
+    }
+    members
 }
 
 fn members(node: &Node) -> Object {
@@ -114,7 +152,7 @@ fn value<'r>(node: &Node<'r>, field: &'r Field) -> Value {
             Value::Object(rows.iter().map(|row| (row.uid().to_owned(), members(row).into())).collect())
         }
         (Kind::Table, None) => node.stored_rows(field).iter().map(row).collect(),
-        (Kind::Group | Kind::Signature, _) => members(&node.group(field)).into(),
+        (Kind::Group | Kind::Signature | Kind::Sketch, _) => members(&node.group(field)).into(),
         _ => scalar(field, node.own_value(field)),
     }
 }

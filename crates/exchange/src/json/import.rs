@@ -3,9 +3,11 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use icsdesk_forms::names::{is_blank, is_identifier};
+use base64::prelude::{BASE64_STANDARD, Engine};
+use icsdesk_forms::names::{is_blank, is_identifier, slug};
 use icsdesk_forms::schema::{Field, Kind, RecordKind};
 use icsdesk_forms::{Message, Result};
+use icsdesk_incident::own_forms::OwnForm;
 use icsdesk_incident::{Address, DocId, Edit, cell, child_path};
 use serde_json::{Map, Value};
 
@@ -13,21 +15,52 @@ use super::{FORMAT, TOP_LEVEL, escape, strict, unknown_cell};
 
 type Object = Map<String, Value>;
 
-/// Fills an empty incident from JSON. Returns notes for the user.
-pub fn import(edit: &mut Edit, text: &str) -> Result<Vec<Message>> {
-    let Value::Object(top) = strict::parse(text)? else { return Err(Message::new("json-not-an-incident")) };
-    match top.get("format") {
-        Some(Value::String(format)) if format.trim() == FORMAT => {}
-        None | Some(Value::Null) if top.get("incident").is_some_and(Value::is_object) => {}
-        None | Some(Value::Null) => return Err(Message::new("json-not-an-incident")),
-        Some(other) => {
-            return Err(Message::new("json-format")
-                .quoting("format", &other.to_string())
-                .with("known", FORMAT));
+/// JSON that claims to be an incident.
+pub struct Source(Object);
+
+impl Source {
+    pub fn parse(text: &str) -> Result<Self> {
+        let Value::Object(top) = strict::parse(text)? else {
+            return Err(Message::new("json-not-an-incident"));
+        };
+        match top.get("format") {
+            Some(Value::String(format)) if format.trim() == FORMAT => {}
+            None | Some(Value::Null) if top.get("incident").is_some_and(Value::is_object) => {}
+            None | Some(Value::Null) => return Err(Message::new("json-not-an-incident")),
+            Some(other) => {
+                return Err(Message::new("json-format")
+                    .quoting("format", &other.to_string())
+                    .with("known", FORMAT));
+            }
+        }
+        Ok(Self(top))
+    }
+
+    /// The schemas and templates that it brings, which must be loaded before its forms are read.
+    pub fn own_forms(&self) -> Result<Vec<OwnForm>> {
+        let entry = |(code, files): (&String, &Value)| {
+            let pointer = format!("/own_forms/{}", escape(code));
+            let files = Some(object(files, &pointer)?)
+                .filter(|_| is_identifier(code))
+                .ok_or_else(|| wrong_shape(&pointer, "object"))?;
+            let file = |key: &str| text(files.get(key).unwrap_or(&Value::Null), &format!("{pointer}/{key}"));
+            Ok(OwnForm { code: code.to_uppercase(), schema: file("schema")?, template: file("template")? })
+        };
+        object(self.0.get("own_forms").unwrap_or(&Value::Null), "/own_forms")?.iter().map(entry).collect()
+    }
+}
+
+/// Fills an empty incident. Returns notes for the user.
+pub fn import(edit: &mut Edit, source: &Source) -> Result<Vec<Message>> {
+    source.own_forms()?.iter().for_each(|form| edit.keep_own_form(form));
+    for (name, encoded) in object(source.0.get("files").unwrap_or(&Value::Null), "/files")? {
+        let bytes = encoded.as_str().and_then(|encoded| BASE64_STANDARD.decode(encoded).ok());
+        if bytes.is_none_or(|bytes| edit.add_blob(bytes) != *name) {
+            return Err(Message::new("json-file-damaged").quoting("name", name));
         }
     }
     let mut importer = Importer { edit, typed: Vec::new(), unknown: BTreeMap::new() };
-    importer.top(&top)?;
+    importer.top(&source.0)?;
     importer.read_as_types();
     let note = |(key, pointers): (String, Vec<String>)| {
         Message::new("json-unknown-key")
@@ -90,7 +123,18 @@ impl<'a> Importer<'_, 'a> {
             "/incident",
             &["uid"],
         )?;
-        let known = ["format", "incident", "resources", "channels", "periods", "forms"];
+        let known = [
+            "format",
+            "incident",
+            "resources",
+            "channels",
+            "periods",
+            "forms",
+            "organization",
+            "divisions",
+            "own_forms",
+            "files",
+        ];
         self.members(&Address::new(&home, "", TOP_LEVEL), &[], top, "", &known)?;
 
         let mut periods = Vec::new();
@@ -102,11 +146,7 @@ impl<'a> Importer<'_, 'a> {
                 &pointer,
                 &["uid", "organization", "divisions", "forms"],
             )?;
-            for kind in [RecordKind::Organization, RecordKind::Divisions] {
-                for (row, _, record, pointer) in self.records(kind, Some(&uid), period, &pointer)? {
-                    self.members(&row, &records.get(kind).fields, record, &pointer, &["uid"])?;
-                }
-            }
+            self.staff(Some(&uid), period, &pointer)?;
             self.forms(Some(&uid), period, &pointer)?;
             periods.push(uid);
         }
@@ -115,7 +155,23 @@ impl<'a> Importer<'_, 'a> {
                 self.with_history(&row, records.get(kind), record, &pointer, &periods)?;
             }
         }
+        self.staff(None, top, "")?;
         self.forms(None, top, "")
+    }
+
+    fn staff(&mut self, period: Option<&str>, holder: &Object, pointer: &str) -> Result<()> {
+        for kind in [RecordKind::Organization, RecordKind::Divisions] {
+            for (row, _, record, pointer) in self.records(kind, period, holder, pointer)? {
+                self.members(
+                    &row,
+                    &self.edit.catalog().records.get(kind).fields,
+                    record,
+                    &pointer,
+                    &["uid"],
+                )?;
+            }
+        }
+        Ok(())
     }
 
     fn records<'v>(
@@ -197,10 +253,14 @@ impl<'a> Importer<'_, 'a> {
         pointer: &str,
         periods: &[String],
     ) -> Result<()> {
-        let mut entries = Vec::new();
+        let (mut entries, mut events) = (Vec::new(), Vec::new());
         for (index, entry) in list(record.get("history"), &format!("{pointer}/history"))?.iter().enumerate() {
             let pointer = format!("{pointer}/history/{index}");
             let entry = object(entry, &pointer)?;
+            if !entry.contains_key("before_period") && !entry.contains_key("values") {
+                events.push(Value::Object(entry.clone()));
+                continue;
+            }
             let number = entry.get("before_period").and_then(Value::as_u64).map(|number| number as usize);
             let number = number.filter(|number| (2..=periods.len()).contains(number));
             let values = entry.get("values").and_then(Value::as_object);
@@ -223,7 +283,10 @@ impl<'a> Importer<'_, 'a> {
                 self.value(at, field, &later, &format!("{pointer}/{}", field.key))?;
             }
         }
-        self.members(row, &list_field.fields, &values, pointer, &["uid", "history"])
+        // The timed changes of status share the list, and are an ordinary table.
+        values.remove("history");
+        values.extend((!events.is_empty()).then(|| ("history".to_owned(), events.into())));
+        self.members(row, &list_field.fields, &values, pointer, &["uid"])
     }
 
     /// Reads an object into a row. `within.key` is the prefix of the groups it is in.
@@ -275,6 +338,11 @@ impl<'a> Importer<'_, 'a> {
             (Kind::Table, None) if field.has_given_rows() => {
                 object(value, pointer)?.iter().enumerate().try_for_each(|(index, (key, item))| {
                     let pointer = format!("{pointer}/{}", escape(key));
+                    let key = &if is_identifier(key) && !key.starts_with(char::is_uppercase) {
+                        key.clone()
+                    } else {
+                        slug(key)
+                    };
                     if !is_identifier(key)
                         || !(field.rows.is_empty() || field.rows.iter().any(|row| row.key == *key))
                     {
@@ -290,7 +358,7 @@ impl<'a> Importer<'_, 'a> {
                     self.members(&row, &field.fields, item, &pointer, &["uid"])
                 })
             }
-            (Kind::Group | Kind::Signature, _) => self.members(
+            (Kind::Group | Kind::Signature | Kind::Sketch, _) => self.members(
                 &Address { key: format!("{}.", at.key), ..at },
                 &field.fields,
                 object(value, pointer)?,

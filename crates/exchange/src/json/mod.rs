@@ -5,7 +5,7 @@ mod import;
 mod strict;
 
 pub use export::export;
-pub use import::import;
+pub use import::{Source, import};
 
 const FORMAT: &str = "icsdesk/1";
 

@@ -7,7 +7,10 @@ use super::shape::Scope;
 use crate::schema::{Field, Kind};
 
 pub fn complete(catalog: &mut Catalog) {
-    let signature = catalog.records.signature.clone();
+    let shared = [
+        (Kind::Signature, catalog.records.signature.clone()),
+        (Kind::Sketch, catalog.records.sketch.clone()),
+    ];
     let records = &mut catalog.records;
     let tables = [
         &mut records.incident,
@@ -18,7 +21,7 @@ pub fn complete(catalog: &mut Catalog) {
         &mut records.divisions,
     ];
     for field in tables.into_iter().chain(catalog.forms.iter_mut().flat_map(|form| &mut form.fields)) {
-        expand(field, &signature);
+        expand(field, &shared);
     }
     // A field can be drawn from another drawn field, so each round settles those one step further.
     loop {
@@ -36,13 +39,13 @@ pub fn complete(catalog: &mut Catalog) {
     }
 }
 
-fn expand(field: &mut Field, signature: &[Field]) {
+fn expand(field: &mut Field, shared: &[(Kind, Vec<Field>)]) {
     if let (true, Some(last)) = (field.key.is_empty(), field.from.as_ref().and_then(|path| path.steps.last()))
     {
         field.key = last.clone();
     }
-    if field.kind == Some(Kind::Signature) {
-        field.fields.splice(0..0, signature.iter().cloned());
+    if let Some((_, members)) = shared.iter().find(|(kind, _)| field.kind == Some(*kind)) {
+        field.fields.splice(0..0, members.iter().cloned());
     }
     for (rank, choice) in field.choices.iter_mut().enumerate() {
         Arc::make_mut(choice).rank = rank;
@@ -52,7 +55,7 @@ fn expand(field: &mut Field, signature: &[Field]) {
         if alone && member.label.is_none() {
             member.label.clone_from(&field.label);
         }
-        expand(member, signature);
+        expand(member, shared);
     }
 }
 
@@ -85,4 +88,6 @@ fn inherit(field: &mut Field, source: Field) {
     field.suggests = source.suggests || source.suggest.is_some();
     field.record = source.record;
     field.open = source.open;
+    field.scale |= source.scale;
+    field.in_period |= source.in_period;
 }

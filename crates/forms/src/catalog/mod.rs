@@ -1,5 +1,7 @@
 //! All the schemas in use. Loading refuses a broken one, by file and place.
 
+mod actions;
+mod adapt;
 mod complete;
 mod cycles;
 mod shape;
@@ -8,7 +10,7 @@ mod verify;
 use include_dir::{Dir, include_dir};
 use serde::de::DeserializeOwned;
 
-use crate::schema::{Form, Records};
+use crate::schema::{Adaptation, Form, Records};
 use crate::{Message, Result};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../forms-schema");
@@ -28,6 +30,8 @@ pub struct Catalog {
     pub records: Records,
     /// In the order of their codes, which is their order in the plan.
     pub forms: Vec<Form>,
+    /// The user's files that add or adapt a form, each with that form's code.
+    pub user_files: Vec<(String, SourceFile)>,
     /// The file of each form, for errors.
     files: Vec<String>,
 }
@@ -67,7 +71,10 @@ impl Catalog {
             BUILT_IN.get_dir(EDITION).into_iter().flat_map(Dir::files).map(embedded).collect();
 
         let mut forms: Vec<(Form, String)> = Vec::new();
-        for file in built_in.iter().chain(user_forms) {
+        let mut user_files = Vec::new();
+        let (adaptations, whole): (Vec<_>, Vec<_>) =
+            user_forms.iter().partition(|file| adapt::is_adaptation(file));
+        for (index, file) in built_in.iter().chain(whole).enumerate() {
             let mut form: Form = parse(file)?;
             if let Some((_, other)) =
                 forms.iter().find(|(other, _)| other.code.eq_ignore_ascii_case(&form.code))
@@ -75,18 +82,43 @@ impl Catalog {
                 let cause = Message::new("schema-code-taken").with("code", &form.code).with("other", other);
                 return Err(Flaw::at("/code", cause).in_file(&file.path));
             }
-            form.gather_fields();
+            form.blocks
+                .iter_mut()
+                .enumerate()
+                .for_each(|(index, block)| block.written_at.1 = format!("/blocks/{index}"));
+            user_files.extend((index >= built_in.len()).then(|| (form.code.clone(), file.clone())));
             forms.push((form, file.path.clone()));
         }
+        for file in adaptations {
+            let adaptation: Adaptation = parse(file)?;
+            let refuse = |cause| Flaw::at("/extends", cause).in_file(&file.path);
+            let found =
+                forms.iter_mut().find(|(form, _)| form.code.eq_ignore_ascii_case(adaptation.extends.trim()));
+            let (form, _) = found.ok_or_else(|| refuse(verify::unknown_key(&adaptation.extends)))?;
+            if let Some((code, other)) = user_files.iter().find(|(code, _)| *code == form.code) {
+                return Err(refuse(
+                    Message::new("schema-code-taken").with("code", code).with("other", &other.path),
+                ));
+            }
+            adapt::apply(form, adaptation, &file.path).map_err(|flaw| flaw.in_file(&file.path))?;
+            user_files.push((form.code.clone(), file.clone()));
+        }
+        forms.iter_mut().for_each(|(form, _)| form.gather_fields());
         forms.sort_by(|(one, _), (other, _)| one.code.cmp(&other.code));
         let (forms, files) = forms.into_iter().unzip();
 
-        let mut catalog = Catalog { records, forms, files };
+        let mut catalog = Catalog { records, forms, user_files, files };
         complete::complete(&mut catalog);
         for (index, looks_back) in verify::verify(&catalog)?.into_iter().enumerate() {
             catalog.forms[index].looks_back = looks_back;
         }
         Ok(catalog)
+    }
+
+    /// The code of the form that a user's schema adds or adapts.
+    pub fn code_in(file: &SourceFile) -> Option<String> {
+        let json: serde_json::Value = serde_json::from_str(file.text.trim_start_matches('\u{feff}')).ok()?;
+        Some(json.get("extends").or(json.get("code"))?.as_str()?.trim().to_uppercase())
     }
 
     /// The form with this code, in any case.

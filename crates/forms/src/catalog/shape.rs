@@ -33,7 +33,7 @@ pub struct Scope<'a> {
 }
 
 impl<'a> Shape<'a> {
-    fn of_kind(kind: Kind) -> Self {
+    pub fn of_kind(kind: Kind) -> Self {
         Self { kind: Some(kind), ..Self::default() }
     }
 
@@ -94,6 +94,12 @@ impl<'a> Scope<'a> {
             Root::Forms(code) => {
                 Shape::row(&self.catalog.form(code).ok_or_else(|| unknown(code))?.fields, true)
             }
+            Root::Now => Shape::of_kind(Kind::DateTime),
+            Root::This => Shape::row(levels.next().map_or(&[], |level| level.fields), false),
+            Root::All => {
+                self.looks_back.set(true);
+                Shape::row(self.levels[0].fields, true)
+            }
             Root::Previous => {
                 self.looks_back.set(true);
                 Shape::row(levels.next().map_or(&[], |level| level.fields), false)
@@ -140,9 +146,20 @@ impl<'a> Scope<'a> {
             Op::Is(expr, texts) => among_choices(self.expr(expr, it)?, texts),
             Op::Less(one, other) => gives(Kind::YesNo, self.all([one, other], it).and_then(comparable)),
             Op::If(condition, yes, no) => self.expr(condition, it).and(self.all([yes, no], it)).map(common),
-            Op::First(exprs) => Ok(Shape { many: false, ..common(self.all(exprs, it)?) }),
+            Op::List(exprs) => Ok(self.all(exprs, it)?.first().copied().unwrap_or_default().list()),
+            Op::DaysBetween(from, to) => gives(Kind::Integer, self.all([from, to], it)),
+            Op::InPeriod(expr) => gives(Kind::YesNo, self.all([expr], it)),
+            Op::Mentions(text, part) => gives(Kind::YesNo, self.all([text, part], it)),
+            Op::Surname(expr) | Op::DegreesMinutes(expr, ..) => gives(Kind::Text, self.all([expr], it)),
+            Op::Sunrise(latitude, longitude, day) | Op::Sunset(latitude, longitude, day) => gives(
+                Kind::Time,
+                self.expr(day, it).and(self.all([latitude, longitude], it)).and_then(numeric),
+            ),
+            Op::First(exprs) | Op::Last(exprs) => Ok(Shape { many: false, ..common(self.all(exprs, it)?) }),
             Op::Distinct(exprs) => Ok(common(self.all(exprs, it)?).list()),
-            Op::Sum(exprs) | Op::Max(exprs) => gives(Kind::Decimal, self.all(exprs, it).and_then(numeric)),
+            Op::Sum(exprs) | Op::Max(exprs) | Op::Multiply(exprs) => {
+                gives(Kind::Decimal, self.all(exprs, it).and_then(numeric))
+            }
             Op::Subtract(from, less) => gives(Kind::Decimal, self.all([from, less], it).and_then(numeric)),
             Op::Count(expr) => gives(Kind::Integer, self.all([expr], it)),
             Op::Join(join) => gives(Kind::Text, self.all(&join.parts, it)),

@@ -2,7 +2,7 @@
 
 use super::cycles::Dependencies;
 use super::shape::Scope;
-use super::{Catalog, Checked, Flaw, RECORDS_FILE};
+use super::{Catalog, Checked, Flaw, RECORDS_FILE, actions};
 use crate::names::is_identifier;
 use crate::schema::{Expr, Field, Form, Kind, Per, RecordKind};
 use crate::{Message, Result, Words};
@@ -23,7 +23,7 @@ pub fn verify(catalog: &Catalog) -> Result<Vec<bool>> {
     for (form, file) in catalog.forms.iter().zip(&catalog.files) {
         let mut verifier =
             Verifier { scope: Scope::new(catalog, &form.fields), file, dependencies: &mut dependencies };
-        verifier.form(form).map_err(|flaw| flaw.in_file(file))?;
+        verifier.form(form).map_err(|flaw| flaw.in_file(verifier.file))?;
         looks_back.push(verifier.scope.looks_back.get());
     }
     match dependencies.first_circular() {
@@ -38,11 +38,15 @@ struct Verifier<'a, 'v> {
     dependencies: &'v mut Dependencies,
 }
 
-fn ensure(holds: bool, place: &str, property: &str, cause: impl FnOnce() -> Message) -> Checked {
+pub(super) fn ensure(holds: bool, place: &str, property: &str, cause: impl FnOnce() -> Message) -> Checked {
     if holds { Ok(()) } else { Err(Flaw::at(format!("{place}/{property}"), cause())) }
 }
 
-fn bilingual<'w>(texts: impl IntoIterator<Item = &'w Words>, place: &str, property: &str) -> Checked {
+pub(super) fn bilingual<'w>(
+    texts: impl IntoIterator<Item = &'w Words>,
+    place: &str,
+    property: &str,
+) -> Checked {
     let complete = !texts.into_iter().any(Words::lacks_a_language);
     ensure(complete, place, property, || Message::new("schema-language-missing"))
 }
@@ -66,6 +70,7 @@ fn good_key(key: &str, place: &str, property: &str) -> Checked {
 
 impl<'a> Verifier<'a, '_> {
     fn form(&mut self, form: &'a Form) -> Checked {
+        let own_file = self.file;
         ensure(is_identifier(&form.code), "", "code", || Message::new("schema-code"))?;
         bilingual([&form.title], "", "title")?;
         bilingual([&form.short_title], "", "short_title")?;
@@ -75,8 +80,9 @@ impl<'a> Verifier<'a, '_> {
         unique(form.blocks.iter().flat_map(|block| &block.number), "", "blocks")?;
         let has_division = form.per != Per::Division || form.division_field().is_some();
         ensure(has_division, "", "per", || Message::new("schema-needs-division"))?;
-        for (index, block) in form.blocks.iter().enumerate() {
-            let place = format!("/blocks/{index}");
+        for block in &form.blocks {
+            self.file = block.written_at.0.as_deref().unwrap_or(own_file);
+            let place = block.written_at.1.clone();
             bilingual([&block.title], &place, "title")?;
             bilingual([&block.help], &place, "help")?;
             ensure(!block.span.is_empty(), &place, "fields", || Message::new("schema-property-missing"))?;
@@ -89,6 +95,9 @@ impl<'a> Verifier<'a, '_> {
             }
             self.fields(form.fields_of(block), &place)?;
         }
+        self.file = own_file;
+        unique(form.actions.iter().map(|action| &action.key), "", "actions")?;
+        actions::verify(&self.scope, &form.actions, "/actions")?;
         self.exprs(&[("name", &form.name)], "")
     }
 
@@ -145,12 +154,16 @@ impl<'a> Verifier<'a, '_> {
     fn rules(&self, field: &Field, place: &str) -> Checked {
         let rules = [("required", &field.required), ("advised", &field.advised)];
         self.exprs(&rules, place)?;
-        self.exprs(&[("suggest", &field.suggest), ("after", &field.after)], place)?;
+        self.exprs(
+            &[("suggest", &field.suggest), ("after", &field.after), ("initial", &field.initial)],
+            place,
+        )?;
         for (index, check) in field.checks.iter().enumerate() {
             let place = format!("{place}/checks/{index}");
             self.expr(&check.when, &place, "when")?;
             check.with.values().try_for_each(|expr| self.expr(expr, &place, "with"))?;
             bilingual([&check.message], &place, "message")?;
+            actions::verify(&self.scope, &check.fixes, &format!("{place}/fixes"))?;
             for piece in
                 [&check.message.fr, &check.message.en].into_iter().flat_map(|text| text.split('{').skip(1))
             {
@@ -158,6 +171,8 @@ impl<'a> Verifier<'a, '_> {
                 ensure(check.with.contains_key(name), &place, "message", || unknown_key(name))?;
             }
         }
+        let is_top = |key: &String| self.scope.levels[0].fields.iter().any(|top| top.key == *key);
+        field.covers.iter().try_for_each(|key| ensure(is_top(key), place, "covers", || unknown_key(key)))?;
         let positions =
             self.scope.catalog.records.organization.fields.iter().flat_map(|column| &column.choices);
         field.signers.iter().try_for_each(|signer| {
@@ -188,7 +203,7 @@ impl<'a> Verifier<'a, '_> {
     }
 }
 
-fn unknown_key(key: &str) -> Message {
+pub(super) fn unknown_key(key: &str) -> Message {
     Message::new("schema-key-unknown").with("key", key)
 }
 
@@ -232,6 +247,9 @@ fn properties_suit_type(field: &Field, place: &str) -> Checked {
         ("open", field.open, matches!(kind, Kind::Choice | Kind::Reference | Kind::Phone)),
         ("accepts", !field.accepts.is_empty(), kind == Kind::Reference),
         ("signers", !field.signers.is_empty(), kind == Kind::Signature),
+        ("covers", !field.covers.is_empty(), kind == Kind::Signature),
+        ("scale", field.scale, kind == Kind::Choice),
+        ("initial", field.initial.is_some(), !kind.is_container() && field.is_stored()),
         ("after", field.after.is_some(), kind == Kind::DateTime),
         ("in_period", field.in_period, kind == Kind::DateTime),
         ("fields", !field.fields.is_empty(), kind.is_container()),

@@ -41,6 +41,10 @@ pub enum Op {
     If(Expr, Expr, Expr),
     /// The first value that is not blank.
     First(Vec<Expr>),
+    /// The last value that is not blank.
+    Last(Vec<Expr>),
+    /// The product of numbers. Blank if any is.
+    Multiply(Vec<Expr>),
     /// The total of numbers and lists of numbers. Blank if all are.
     Sum(Vec<Expr>),
     /// The first number less the second, which counts as 0 if blank.
@@ -51,10 +55,26 @@ pub enum Op {
     Count(Expr),
     /// The values of these lists, each once, without blanks.
     Distinct(Vec<Expr>),
+    /// These lists, one after the other. Paths into it are checked against the first.
+    List(Vec<Expr>),
     Pick(Pick),
     Join(Join),
     DateOf(Expr),
     TimeOf(Expr),
+    /// The days from one date or date-time to another.
+    DaysBetween(Expr, Expr),
+    /// Whether a date-time falls to this period: within it, or in no period and after its start
+    /// with no later period started. What comes before every period falls to the first.
+    InPeriod(Expr),
+    /// The local time of sunrise at a latitude and longitude on a date.
+    Sunrise(Expr, Expr, Expr),
+    Sunset(Expr, Expr, Expr),
+    /// A coordinate as `48-27.6000`, followed by the first text if positive, else the second.
+    DegreesMinutes(Expr, String, String),
+    /// The family name in a person's name, to sort by.
+    Surname(Expr),
+    /// Whether the first text has the second within it, whatever their case and accents.
+    Mentions(Expr, Expr),
     /// Whether the period's plan includes the form with this code.
     InPlan(String),
     /// The titles of what the plan includes besides the forms with these codes.
@@ -95,6 +115,8 @@ pub enum Root {
     Field(String),
     /// `item`: what a table's row stands for.
     Item,
+    /// `$this`: the row or form itself.
+    This,
     /// `it`: the row that a `pick` is considering.
     It,
     /// `$incident`, `$resources` and the like.
@@ -105,6 +127,10 @@ pub enum Root {
     Forms(String),
     /// `$previous`: the same place on the form of this code that came before.
     Previous,
+    /// `$all`: the forms of this code, in every period.
+    All,
+    /// `$now`: the time, for `initial` values and actions.
+    Now,
 }
 
 impl Path {
@@ -116,6 +142,9 @@ impl Path {
             "it" => Root::It,
             "$period" => Root::Period,
             "$previous" => Root::Previous,
+            "$all" => Root::All,
+            "$now" => Root::Now,
+            "$this" => Root::This,
             "$form" => Root::Forms(keys.next().unwrap_or_default()),
             key => match key.strip_prefix('$').map(RecordKind::from_key) {
                 Some(Some(kind)) => Root::Records(kind),
@@ -151,7 +180,7 @@ impl JsonSchema for Path {
             "type": "string",
             "description": "Keys joined by dots. Starts at a nearby field, `item`, `it`, `$incident`, \
                 `$period`, `$periods`, `$resources`, `$channels`, `$organization`, `$divisions`, \
-                `$form.CODE` or `$previous`.",
+                `$form.CODE`, `$previous`, `$all`, `$this` or `$now`.",
         })
     }
 }

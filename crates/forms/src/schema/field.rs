@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Expr, Path, RecordKind};
+use super::{Check, Choice, Expr, Path, RecordKind};
 use crate::{Lang, Words};
 
 /// One value, group of values or table.
@@ -30,6 +30,8 @@ pub struct Field {
     pub value: Option<Expr>,
     /// The value for as long as the field is left blank.
     pub default: Option<Expr>,
+    /// Typed in for the user when the form or the row is started. May read `$now`.
+    pub initial: Option<Expr>,
     /// The field applies only when this holds. Otherwise it reads as blank but keeps its value.
     pub when: Option<Expr>,
 
@@ -46,6 +48,8 @@ pub struct Field {
 
     /// What a `choice` can be.
     pub choices: Vec<Arc<Choice>>,
+    /// Shows a `choice` as a row of buttons, as a rating scale is on paper.
+    pub scale: bool,
     /// What a `reference` refers to.
     pub record: Option<RecordKind>,
     /// A `choice`, `reference` or `phone` also takes any other text without a finding.
@@ -59,6 +63,10 @@ pub struct Field {
     pub(crate) suggests: bool,
     /// For a `signature`, the positions that usually sign, offered first.
     pub signers: Vec<String>,
+    /// For a `signature`, the keys of the form's fields that it vouches for. All of them if empty.
+    pub covers: Vec<String>,
+    /// May change without putting any signature in doubt.
+    pub unsigned: bool,
     /// For a `date_time`, a time typed without a date is the next one after this.
     pub after: Option<Expr>,
     /// For a `date_time`, a time typed without a date falls in the period, and prints without one
@@ -93,6 +101,11 @@ pub struct Field {
     pub carry: Carry,
     /// On a resource or a channel, a change reaches every period, past ones too.
     pub timeless: bool,
+    /// On a record, each change to this field adds a row to the record's table with this key. The
+    /// row gets the new value under this field's key, and its other cells from their `initial`.
+    pub logged_in: Option<String>,
+    /// A column that the editor shows only when its row is unfolded.
+    pub detail: bool,
     /// The share of a table's width that a column takes, against 10 for the others.
     pub width: Option<u16>,
     /// Calculated for the template, and not shown in the editor.
@@ -126,30 +139,19 @@ pub enum Kind {
     /// One of the shared records.
     Reference,
     Group,
-    /// Who prepared or approved the form: a group of `name`, `position` and `at`.
+    /// Who prepared or approved the form: a group of `name`, `position`, `at`, `drawing` and `seal`.
     Signature,
+    /// A drawing: a group of a `picture` and a table of `marks`.
+    Sketch,
+    /// Lines through points, as `10,20 30,40;50,60 70,80`.
+    Strokes,
+    /// A PNG or a JPEG, kept in the incident file.
+    Picture,
+    /// What a form showed when it was signed.
+    Seal,
+    /// The organization chart, laid out from the records.
+    Chart,
     Table,
-}
-
-/// One of the values of a `choice`.
-#[derive(Debug, Clone, PartialEq, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Choice {
-    /// What is stored, and written in JSON.
-    pub value: String,
-    pub label: Words,
-    /// A shorter label, read as `FIELD.short`.
-    #[serde(default)]
-    pub short: Option<Words>,
-    /// A family of choices, read as `FIELD.group`.
-    #[serde(default)]
-    pub group: Option<String>,
-    /// Never given an empty row by `offer`.
-    #[serde(default)]
-    pub rare: bool,
-    /// Its place in the list, set at load.
-    #[serde(skip)]
-    pub rank: usize,
 }
 
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
@@ -157,19 +159,6 @@ pub struct Choice {
 pub struct FixedRow {
     pub key: String,
     pub label: Words,
-}
-
-/// A rule that raises a finding on its field.
-#[derive(Debug, Clone, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Check {
-    /// The finding is raised when this holds.
-    pub when: Expr,
-    pub code: Code,
-    /// What to do about it. `{NAME}` stands for an entry of `with`.
-    pub message: Words,
-    #[serde(default)]
-    pub with: BTreeMap<String, Expr>,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
@@ -182,39 +171,19 @@ pub enum Carry {
     Drop,
 }
 
-/// The kind of a finding.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
-#[serde(rename_all = "kebab-case")]
-pub enum Code {
-    Required,
-    Invalid,
-    PeriodOrder,
-    MissingForm,
-    DivisionWithoutAssignment,
-    Advised,
-    MissingGlyph,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
-#[serde(rename_all = "lowercase")]
-pub enum Severity {
-    Error,
-    Warning,
-}
-
-impl Code {
-    pub fn severity(self) -> Severity {
-        match self {
-            Code::Advised | Code::MissingGlyph => Severity::Warning,
-            _ => Severity::Error,
-        }
-    }
-}
-
 impl Kind {
     /// Holds other fields rather than a value.
     pub fn is_container(self) -> bool {
-        matches!(self, Kind::Group | Kind::Signature | Kind::Table)
+        self.is_group() || self == Kind::Table
+    }
+
+    pub fn is_group(self) -> bool {
+        matches!(self, Kind::Group | Kind::Signature | Kind::Sketch)
+    }
+
+    /// Kept as text, but not text that people read or type.
+    pub fn is_opaque(self) -> bool {
+        matches!(self, Kind::Strokes | Kind::Picture | Kind::Seal)
     }
 
     pub fn is_number(self) -> bool {
@@ -244,7 +213,7 @@ impl Field {
         if self.kind().is_container() {
             self.fields.iter().any(Field::is_stored)
         } else {
-            self.from.is_none() && self.value.is_none()
+            self.from.is_none() && self.value.is_none() && self.kind() != Kind::Chart
         }
     }
 

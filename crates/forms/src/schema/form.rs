@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Expr, Field, Kind, RecordKind};
+use super::{Action, Expr, Field, Kind, RecordKind};
 use crate::Words;
 
 /// One ICS form.
@@ -30,6 +30,15 @@ pub struct Form {
     /// Whether the form is part of the Incident Action Plan.
     #[serde(default)]
     pub plan: InPlan,
+    /// The form is drawn wholly from records, and so prints although nobody has started it.
+    #[serde(default)]
+    pub always: bool,
+    /// The whole form is left out of public copies.
+    #[serde(default)]
+    pub sensitive: bool,
+    /// The form is carried into the next period.
+    #[serde(default)]
+    pub carried: bool,
     /// What tells one copy of the form from the others.
     #[serde(default)]
     pub name: Option<Expr>,
@@ -37,10 +46,16 @@ pub struct Form {
     #[serde(default)]
     pub words: BTreeMap<String, Words>,
     pub blocks: Vec<Block>,
+    /// What the form can do to the rest of the incident, each offered as a button.
+    #[serde(default)]
+    pub actions: Vec<Action>,
+    /// The title of the annex that an adaptation adds.
+    #[serde(skip)]
+    pub annex: Option<Words>,
     /// The fields of all the blocks, gathered at load: keys are unique across a form.
     #[serde(skip)]
     pub fields: Vec<Field>,
-    /// Whether a calculation reads `$previous`, and so needs this form from other periods.
+    /// Whether a calculation reads `$previous` or `$all`, and so needs this form from other periods.
     #[serde(skip)]
     pub looks_back: bool,
 }
@@ -61,6 +76,22 @@ pub struct Block {
     pub(crate) fields: Vec<Field>,
     #[serde(skip)]
     pub(crate) span: Range<usize>,
+    #[serde(skip)]
+    pub origin: Origin,
+    /// Where it is written, for errors: its file if not the form's, and its JSON Pointer.
+    #[serde(skip)]
+    pub(crate) written_at: (Option<String>, String),
+}
+
+/// What an adaptation has to do with a block.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub enum Origin {
+    #[default]
+    Standard,
+    /// It was added, after the block with this number.
+    AddedAfter(String),
+    Annex,
+    Omitted,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema, TS)]
@@ -83,6 +114,8 @@ pub enum InPlan {
     Required,
     /// It joins the plan once something is written on it.
     IfFilled,
+    /// It joins the plan when someone includes it.
+    Optional,
     #[default]
     Never,
 }
@@ -94,8 +127,7 @@ impl Form {
 
     /// The field that says which division a form is for.
     pub fn division_field(&self) -> Option<&Field> {
-        let stored = self.fields.iter().filter(|field| field.is_stored());
-        stored.into_iter().find(|field| field.record == Some(RecordKind::Divisions))
+        self.fields.iter().find(|field| field.is_stored() && field.record == Some(RecordKind::Divisions))
     }
 
     /// The first signature, which on every published form is the preparer's.

@@ -21,6 +21,8 @@ pub struct Records {
     pub divisions: Field,
     /// The fields of every `signature`. The first is the signer's name.
     pub signature: Vec<Field>,
+    /// The fields of every `sketch`.
+    pub sketch: Vec<Field>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema, TS)]

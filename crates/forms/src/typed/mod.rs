@@ -74,6 +74,9 @@ pub fn read(field: &Field, typed: &str, locale: Locale, anchor: Anchor) -> Resul
         Kind::Longitude => {
             or(coordinate::longitude(text).map(Scalar::Degrees), Message::new("expect-longitude"))
         }
+        Kind::Strokes => {
+            or(read_strokes(text).map(|_| Scalar::Text(text.to_owned())), Message::new("expect-strokes"))
+        }
         _ => Ok(Scalar::Text(typed.to_owned())),
     }
 }
@@ -87,6 +90,16 @@ pub fn read_zone(name: &str) -> Option<Tz> {
     let name = name.trim();
     let any_case = || chrono_tz::TZ_VARIANTS.into_iter().find(|zone| zone.name().eq_ignore_ascii_case(name));
     name.parse().ok().or_else(any_case)
+}
+
+/// Lines through points, each within 0 to 1000 both ways.
+pub fn read_strokes(text: &str) -> Option<Vec<Vec<(f64, f64)>>> {
+    let number = |digits: &str| digits.parse().ok().filter(|number| (0.0..=1000.0).contains(number));
+    let point = |point: &str| point.split_once(',').and_then(|(x, y)| number(x).zip(number(y)));
+    let stroke = |stroke: &str| {
+        stroke.split_whitespace().map(point).collect::<Option<Vec<_>>>().filter(|points| !points.is_empty())
+    };
+    text.split(';').map(stroke).collect()
 }
 
 fn read_yes_no(text: &str) -> Option<Scalar> {

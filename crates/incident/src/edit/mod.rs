@@ -1,35 +1,60 @@
 //! Changes an incident, and lists the cells that changed so that they can be saved or undone.
 
+mod act;
 mod pointer;
 mod remove;
 mod set;
 mod structure;
 
+use std::collections::BTreeMap;
+
+use chrono::{DateTime, Timelike, Utc};
 use icsdesk_forms::{Catalog, Lang};
+use sha2::{Digest, Sha256};
 
 pub use set::{Reach, Typed};
 
 use crate::{Address, Change, Incident, Reader};
 
+/// What an edit needs from outside.
+#[derive(Clone, Copy)]
+pub struct World<'a> {
+    pub catalog: &'a Catalog,
+    /// The language that values are typed in, if not the incident's.
+    pub lang: Option<Lang>,
+    pub now: DateTime<Utc>,
+    pub new_uid: &'a dyn Fn() -> String,
+}
+
 /// Works on its own copy, so a command that fails halfway leaves nothing behind.
 pub struct Edit<'a> {
+    world: World<'a>,
     catalog: &'a Catalog,
     incident: Incident,
-    lang: Option<Lang>,
-    new_uid: &'a dyn Fn() -> String,
     changes: Vec<Change>,
     undo: Vec<Change>,
+    blobs: BTreeMap<String, Vec<u8>>,
+}
+
+pub struct Edited {
+    pub incident: Incident,
+    pub changes: Vec<Change>,
+    /// The changes that would take them back.
+    pub undo: Vec<Change>,
+    /// Files to keep in the incident, by their SHA-256.
+    pub blobs: BTreeMap<String, Vec<u8>>,
 }
 
 impl<'a> Edit<'a> {
-    /// `lang` is the language that values are typed in, if not the incident's.
-    pub fn new(
-        catalog: &'a Catalog,
-        incident: Incident,
-        lang: Option<Lang>,
-        new_uid: &'a dyn Fn() -> String,
-    ) -> Self {
-        Self { catalog, incident, lang, new_uid, changes: Vec::new(), undo: Vec::new() }
+    pub fn new(world: World<'a>, incident: Incident) -> Self {
+        Self {
+            world,
+            catalog: world.catalog,
+            incident,
+            changes: Vec::new(),
+            undo: Vec::new(),
+            blobs: BTreeMap::new(),
+        }
     }
 
     pub fn catalog(&self) -> &'a Catalog {
@@ -37,11 +62,30 @@ impl<'a> Edit<'a> {
     }
 
     pub fn reader(&self) -> Reader<'_> {
-        Reader::new(self.catalog, &self.incident, self.lang)
+        self.reader_in(self.world.lang)
+    }
+
+    /// Without a language, reads in the incident's own, as text that will be stored must be.
+    pub fn reader_in(&self, lang: Option<Lang>) -> Reader<'_> {
+        let mut reader = Reader::new(self.catalog, &self.incident, lang);
+        let minute = self.world.now.with_second(0).and_then(|now| now.with_nanosecond(0));
+        reader.now = minute.map(|now| now.with_timezone(&reader.locale.zone));
+        reader
+    }
+
+    /// Keeps a file in the incident. Returns what cells name it by.
+    pub fn add_blob(&mut self, bytes: Vec<u8>) -> String {
+        let name = sha256(&bytes);
+        self.blobs.insert(name.clone(), bytes);
+        name
     }
 
     pub fn incident(&self) -> &Incident {
         &self.incident
+    }
+
+    pub fn changes(&self) -> &[Change] {
+        &self.changes
     }
 
     pub fn has_changes(&self) -> bool {
@@ -49,7 +93,7 @@ impl<'a> Edit<'a> {
     }
 
     pub fn new_uid(&self) -> String {
-        (self.new_uid)()
+        (self.world.new_uid)()
     }
 
     /// Writes one cell as it is, with no regard for any schema.
@@ -63,9 +107,12 @@ impl<'a> Edit<'a> {
         }
     }
 
-    /// The incident as it now is, the changes made, and the changes that would take them back.
-    pub fn finish(mut self) -> (Incident, Vec<Change>, Vec<Change>) {
+    pub fn finish(mut self) -> Edited {
         self.undo.reverse();
-        (self.incident, self.changes, self.undo)
+        Edited { incident: self.incident, changes: self.changes, undo: self.undo, blobs: self.blobs }
     }
+}
+
+pub fn sha256(bytes: &[u8]) -> String {
+    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }

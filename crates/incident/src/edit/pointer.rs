@@ -44,7 +44,7 @@ impl Edit<'_> {
                     rest,
                 )
             }
-            ([_, rest @ ..], Some(kind), _) if kind.belongs_to_period() == period.is_some() => {
+            ([_, rest @ ..], Some(kind), _) if kind.belongs_to_period() || period.is_none() => {
                 let rest = if kind == RecordKind::Incident { rest } else { within };
                 (DocId::records(kind, period), String::new(), catalog.records.root_fields(kind), rest)
             }
@@ -79,7 +79,8 @@ impl Edit<'_> {
                     _ => self.descend(row, &field.fields, rest),
                 }
             }
-            (Kind::Table | Kind::Group | Kind::Signature, _) => {
+            (Kind::Signature, []) => Ok(at),
+            (Kind::Table | Kind::Group | Kind::Signature | Kind::Sketch, _) => {
                 at.key.push('.');
                 self.descend(at, &field.fields, rest)
             }

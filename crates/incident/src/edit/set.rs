@@ -1,6 +1,5 @@
 //! Setting one value from text.
 
-use chrono::NaiveDate;
 use icsdesk_forms::calc::{Place, Value};
 use icsdesk_forms::schema::{Field, Kind, RecordKind};
 use icsdesk_forms::typed::{self, Anchor, Scalar};
@@ -8,7 +7,7 @@ use icsdesk_forms::{Message, Result};
 
 use super::Edit;
 use crate::read::Link;
-use crate::{Address, Node, Row, cell, child_path};
+use crate::{Address, Node, Row, Signing, cell, child_path};
 
 /// Which periods a change to a resource or a channel reaches.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -29,8 +28,13 @@ pub struct Typed<'a> {
     pub preset: &'a Row,
     /// What the cell showed when typing began: a lone time keeps that date.
     pub replaces: Option<&'a str>,
-    /// The date of a lone time that nothing else gives one to.
-    pub today: NaiveDate,
+}
+
+impl<'a> Typed<'a> {
+    pub fn plain(at: &'a Address, text: &'a str, period: Option<&'a str>) -> Self {
+        static NO_PRESET: Row = Row::new();
+        Self { at, text, period, reach: Reach::Onward, preset: &NO_PRESET, replaces: None }
+    }
 }
 
 impl Edit<'_> {
@@ -43,7 +47,7 @@ impl Edit<'_> {
         let replaced = typed.replaces.or(node.stored(field)).unwrap_or_default();
         let day = match typed::read(field, replaced, node.locale(), Anchor::None) {
             Ok(Scalar::Moment(before)) => before.date_naive(),
-            _ => typed.today,
+            _ => self.world.now.with_timezone(&reader.locale.zone).date_naive(),
         };
         let value = node.to_store(field, typed.text, Some(day));
         // Records that share a name are shown by it, so retyping it must not lose which one was meant.
@@ -51,11 +55,29 @@ impl Edit<'_> {
         if same_record || (typed.reach == Reach::Onward && value.as_deref() == node.stored(field)) {
             return Ok(());
         }
-        let by_period = node.record_kind().is_some_and(RecordKind::changes_by_period) && !field.timeless;
+        let is_record = node.parent().is_some_and(|top| top.parent().is_none());
+        let by_period =
+            is_record && node.record_kind().is_some_and(RecordKind::changes_by_period) && !field.timeless;
+        let after =
+            value.as_deref().map(|value| typed::read_or_keep(field, value, node.locale(), Anchor::None));
+        let really_changes = after.is_some_and(|after| {
+            !matches!(after, Scalar::Invalid(_))
+                && node.value(field).folded() != Value::<Node>::One(after).folded()
+        });
+        let log = field
+            .logged_in
+            .as_ref()
+            .filter(|_| really_changes && node.exists() && typed.reach == Reach::Onward);
+        let log = log.map(|table| Address { key: table.clone(), ..at.clone() });
         let since = typed.period.filter(|period| by_period && node.exists() && has_a_past(&node, period));
         drop(node);
 
         self.start_rows(&at.doc, &at.row, typed.preset, typed.period)?;
+        if let Some(log) = log {
+            // Before the change, so that the row's initial values are those from which it changed.
+            let entry = Row::from([(at.key.clone(), value.clone().unwrap_or_default())]);
+            self.start_rows(&at.doc, &log.row_path(&self.new_uid()), &entry, typed.period)?;
+        }
         let changes = child_path(&at.row, cell::SINCE);
         match (since, typed.reach) {
             // A blank is kept as such, or the earlier value would show through.
@@ -74,6 +96,34 @@ impl Edit<'_> {
                 self.drop_changes(at, |_, _| true, typed.period);
             }
         }
+        Ok(())
+    }
+
+    /// Records what a form shows now as what this signature vouches for.
+    pub fn sign(&mut self, signature: &Address, drawing: &str, period: Option<&str>) -> Result<()> {
+        let member = |key: &str| Address { key: format!("{}.{key}", signature.key), ..signature.clone() };
+        let reader = self.reader();
+        let found = reader.open(&signature.doc, period).and_then(|top| top.find(signature));
+        let (holder, field) = found
+            .filter(|(_, field)| field.kind() == Kind::Signature)
+            .ok_or_else(|| Message::new("sign-not-a-signature"))?;
+        if holder.group(field).text_of("name").is_empty() {
+            return Err(Message::new("sign-needs-name"));
+        }
+        if !drawing.is_empty() && typed::read_strokes(drawing).is_none() {
+            return Err(Message::new("expect-strokes"));
+        }
+        let now = reader.now.map(|now| Scalar::Moment(now).stored()).unwrap_or_default();
+        let keeps_time =
+            holder.group(field).signing() == Signing::Unsigned && holder.group(field).get("at").is_filled();
+        drop(holder);
+        self.put(member("seal"), None);
+        self.put(member("drawing"), Some(drawing.to_owned()).filter(|drawing| !drawing.is_empty()));
+        if !keeps_time {
+            self.put(member("at"), Some(now));
+        }
+        let seal = self.reader().seal(signature, period);
+        self.put(member("seal"), seal);
         Ok(())
     }
 
@@ -139,7 +189,7 @@ impl<'r> Node<'r> {
         for field in self.fields().iter().filter(|field| field.is_stored()) {
             match field.kind() {
                 Kind::Table => self.stored_rows(field).iter().for_each(|row| row.each_stored(visit)),
-                Kind::Group | Kind::Signature => self.group(field).each_stored(visit),
+                Kind::Group | Kind::Signature | Kind::Sketch => self.group(field).each_stored(visit),
                 _ => visit(self, field),
             }
         }

@@ -1,12 +1,13 @@
 //! Starting forms, rows and periods, and putting rows in order.
 
-use icsdesk_forms::calc::{Place, Value};
+use icsdesk_forms::calc::{Place, Value, evaluate};
 use icsdesk_forms::schema::{Form, Per, RecordKind};
 use icsdesk_forms::typed::Scalar;
 use icsdesk_forms::{Message, Result};
 
 use super::Edit;
-use crate::{Address, DocId, DocKind, Row, cell, child_path};
+use super::act::as_typed;
+use crate::{Address, DocId, DocKind, Node, Row, cell, child_path};
 
 impl Edit<'_> {
     /// Makes a form exist, if it does not yet.
@@ -26,7 +27,32 @@ impl Edit<'_> {
             self.incident.forms(doc.period()).last().map_or(0.0, |last| self.incident.doc(last).position(""));
         self.place(doc, "", last + 1.0);
         preset.into_iter().for_each(|(key, value)| self.put(Address::new(doc, "", &key), Some(value)));
+        self.fill_initial(doc, "", doc.period());
         Ok(())
+    }
+
+    fn fill_initial(&mut self, doc: &DocId, row: &str, period: Option<&str>) {
+        let reader = self.reader_in(None);
+        let mut cells = Vec::new();
+        let mut places: Vec<Node> =
+            reader.open(doc, period).and_then(|top| top.find_row(row)).into_iter().collect();
+        while let Some(node) = places.pop() {
+            for field in node.fields() {
+                places.extend(field.kind().is_group().then(|| node.group(field)));
+                if let Some(initial) = field.initial.as_ref().filter(|_| node.stored(field).is_none()) {
+                    cells.push((
+                        node.address(field),
+                        node.to_store(
+                            field,
+                            &as_typed(&evaluate(initial, &node), field, reader.locale),
+                            None,
+                        ),
+                    ));
+                }
+            }
+        }
+        drop(places);
+        cells.into_iter().for_each(|(at, value)| self.put(at, value));
     }
 
     /// Starts another form of a code. Where there can be only one, that one is returned.
@@ -63,10 +89,34 @@ impl Edit<'_> {
         for (key, value) in preset.iter().filter(|(key, _)| !cell::is_internal(key)) {
             self.put(Address::new(doc, row, key), Some(value.clone()));
         }
-        if matches!(doc.kind(), Some(DocKind::Records(kind)) if kind.changes_by_period()) {
+        if matches!(doc.kind(), Some(DocKind::Records(kind)) if kind.changes_by_period())
+            && !table.contains('/')
+        {
             self.put(Address::new(doc, row, cell::ADDED_IN), period.map(str::to_owned));
         }
+        self.fill_initial(doc, row, period);
         Ok(())
+    }
+
+    /// Copies the cells that `keep` accepts by row and key. Rows keep their uids, so that two
+    /// laptops that both make the copy do not double them.
+    pub fn copy_doc(&mut self, from: &DocId, to: &DocId, keep: impl Fn(&str, &str) -> bool) {
+        let source = self.incident.doc(from).clone();
+        let removed: Vec<String> = source
+            .rows
+            .iter()
+            .filter(|(_, cells)| cells.contains_key(cell::REMOVED))
+            .map(|(row, _)| format!("{row}/"))
+            .collect();
+        for (row, cells) in source
+            .rows
+            .iter()
+            .filter(|(row, _)| !removed.iter().any(|gone| format!("{row}/").starts_with(gone)))
+        {
+            for (key, value) in cells.iter().filter(|(key, _)| keep(row, key)) {
+                self.put(Address::new(to, row, key), Some(value.clone()));
+            }
+        }
     }
 
     pub fn place(&mut self, doc: &DocId, row: &str, position: f64) {
@@ -117,7 +167,11 @@ impl Edit<'_> {
             times.insert("from".to_owned(), Scalar::Moment(end).stored());
             times.insert("to".to_owned(), Scalar::Moment(next_end.unwrap_or(end + (end - start))).stored());
         }
+        let is_first = self.incident.periods().is_empty();
         self.start_rows(&table.doc, &table.row_path(&uid), &times, None)?;
+        for kind in [RecordKind::Organization, RecordKind::Divisions].into_iter().filter(|_| is_first) {
+            self.copy_doc(&DocId::records(kind, None), &DocId::records(kind, Some(&uid)), |_, _| true);
+        }
         Ok(uid)
     }
 

@@ -2,7 +2,9 @@
 
 mod link;
 mod node;
+mod pointer;
 mod rows;
+mod seal;
 mod value;
 
 use std::cell::RefCell;
@@ -11,11 +13,12 @@ use std::hash::Hash;
 use std::rc::Rc;
 
 use icsdesk_forms::schema::{Form, Per, RecordKind};
-use icsdesk_forms::typed::{DateOrder, Locale, Scalar, read_zone};
+use icsdesk_forms::typed::{DateOrder, Locale, Moment, Scalar, read_zone};
 use icsdesk_forms::{Catalog, Lang};
 
 pub(crate) use link::Link;
 pub use node::Node;
+pub use seal::Signing;
 
 use crate::{Address, DocId, DocKind, Incident};
 
@@ -24,11 +27,14 @@ pub struct Reader<'a> {
     pub catalog: &'a Catalog,
     pub incident: &'a Incident,
     pub locale: Locale,
+    /// What `$now` reads. Only edits have a clock.
+    pub(crate) now: Option<Moment>,
     /// Every period in order, removed ones too: a change made in one holds in those that follow.
     timeline: Vec<&'a str>,
     uids: Memo<Address, Rc<[String]>>,
     names: Memo<DocId, Rc<HashMap<String, Vec<String>>>>,
     calculated: Memo<(Option<String>, Address), Scalar>,
+    frozen: Memo<DocId, Option<Rc<seal::Snapshot>>>,
 }
 
 struct Memo<K, V>(RefCell<HashMap<K, V>>);
@@ -66,6 +72,8 @@ impl<'a> Reader<'a> {
             uids: Memo::new(),
             names: Memo::new(),
             calculated: Memo::new(),
+            frozen: Memo::new(),
+            now: None,
         }
     }
 
@@ -79,9 +87,9 @@ impl<'a> Reader<'a> {
         let period = doc.period().or(period);
         match doc.kind()? {
             DocKind::Records(kind) => Some(self.records(kind, period)),
-            DocKind::Form { code, .. } => {
-                Some(Node::form_top(self, doc.clone(), self.catalog.form(code)?, self.known(period)))
-            }
+            DocKind::Form { code, .. } => Some(
+                Node::form_top(self, doc.clone(), self.catalog.form(code)?, self.known(period)).as_signed(),
+            ),
         }
     }
 
@@ -131,6 +139,18 @@ impl<'a> Reader<'a> {
             }
             name.push('x');
         }
+    }
+
+    /// The period that a moment falls to: the one that holds it, else the latest that has started,
+    /// else the first.
+    pub fn period_of(&self, at: Moment) -> Option<&'a str> {
+        let periods = self.incident.periods();
+        let spans = periods.iter().filter_map(|uid| Some((*uid, self.period(uid).period_span()?)));
+        let started = spans.filter(|(_, (start, _))| *start <= at);
+        started
+            .max_by_key(|(_, (start, end))| (at < *end, *start))
+            .map(|(uid, _)| uid)
+            .or(periods.first().copied())
     }
 
     /// "SGC 204" or "ICS 204", unless the incident has its own prefix.

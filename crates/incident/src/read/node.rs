@@ -5,6 +5,7 @@ use std::rc::Rc;
 use icsdesk_forms::calc::{Value, follow};
 use icsdesk_forms::schema::{Field, Form, Kind, Per, RecordKind, Root};
 
+use super::seal::Snapshot;
 use super::{Link, Reader};
 use crate::{Address, Doc, DocId, DocKind, Row, cell, child_path};
 
@@ -30,6 +31,10 @@ pub(super) struct Frame<'r> {
     pub item: Option<Value<Node<'r>>>,
     /// The cells that a row or form which does not exist yet will be given when it is started.
     pub preset: Row,
+    /// What the form showed when it was signed, in place of what records and calculations now give.
+    pub frozen: Option<Rc<Snapshot>>,
+    /// In an action, where to look for a field that neither this row nor its form has.
+    pub outer: Option<Node<'r>>,
 }
 
 impl<'r> Node<'r> {
@@ -49,6 +54,8 @@ impl<'r> Node<'r> {
             layers,
             item: None,
             preset,
+            frozen: None,
+            outer: None,
         }
     }
 
@@ -87,6 +94,10 @@ impl<'r> Node<'r> {
             item: None,
             ..(*self.0).clone()
         }
+    }
+
+    pub(crate) fn within(&self, outer: &Self) -> Self {
+        Self(Rc::new(Frame { outer: Some(outer.clone()), ..(*self.0).clone() }))
     }
 
     pub fn group(&self, field: &'r Field) -> Self {
@@ -225,7 +236,10 @@ impl<'r> Node<'r> {
     /// Where an edit of a field goes: its own cell, or the one it is drawn from.
     /// `None` for a calculation, and for a field drawn from a record that has not been chosen.
     pub fn target(&self, field: &'r Field) -> Option<(Self, &'r Field)> {
-        let Some(path) = &field.from else { return field.value.is_none().then(|| (self.clone(), field)) };
+        let Some(path) = &field.from else { return field.is_stored().then(|| (self.clone(), field)) };
+        if self.is_frozen(field) {
+            return None;
+        }
         let (holder, key) = match (&path.root, path.steps.split_last()) {
             (Root::Previous, _) => return None,
             (root, Some((last, steps))) => match follow(root, steps, self) {
@@ -240,8 +254,12 @@ impl<'r> Node<'r> {
 
     /// The node and field at an address within this document. Its rows need not exist yet.
     pub fn find(&self, at: &Address) -> Option<(Self, &'r Field)> {
+        self.find_row(&at.row)?.through_groups(&at.key)
+    }
+
+    pub fn find_row(&self, row: &str) -> Option<Self> {
         let mut node = self.clone();
-        let mut steps = at.row.split('/').filter(|_| !at.row.is_empty());
+        let mut steps = row.split('/').filter(|_| !row.is_empty());
         while let Some(key) = steps.next() {
             let (holder, table) =
                 node.through_groups(key).filter(|(_, table)| table.kind() == Kind::Table)?;
@@ -251,55 +269,16 @@ impl<'r> Node<'r> {
                 false => holder.row(table, uid),
             };
         }
-        node.through_groups(&at.key)
+        Some(node)
     }
 
     fn through_groups(&self, keys: &str) -> Option<(Self, &'r Field)> {
         let Some((group, rest)) = keys.split_once('.') else {
             return Some((self.clone(), self.field(keys)?));
         };
-        let group =
-            self.field(group).filter(|field| matches!(field.kind(), Kind::Group | Kind::Signature))?;
+        let group = self
+            .field(group)
+            .filter(|field| matches!(field.kind(), Kind::Group | Kind::Signature | Kind::Sketch))?;
         self.group(group).through_groups(rest)
-    }
-
-    /// Where a field is in the incident's JSON.
-    pub fn pointer(&self, field: &Field) -> String {
-        match self.owner() {
-            Some(table) if table.bare => self.own_pointer(),
-            _ => format!("{}/{}", self.own_pointer(), field.key),
-        }
-    }
-
-    /// Where this place is in the incident's JSON.
-    pub fn own_pointer(&self) -> String {
-        let incident = self.reader().incident;
-        let step = |index: Option<usize>| index.map_or("-".to_owned(), |index| index.to_string());
-        match (self.parent(), self.owner()) {
-            (Some(parent), Some(owner)) if owner.kind() != Kind::Table => parent.pointer(owner),
-            (Some(parent), Some(owner)) if owner.has_given_rows() => {
-                format!("{}/{}", parent.pointer(owner), self.uid())
-            }
-            (Some(parent), Some(owner)) => format!("{}/{}", parent.pointer(owner), step(self.index())),
-            _ => {
-                let period = self.doc().period();
-                let index = incident.periods().iter().position(|uid| Some(*uid) == period);
-                let home = period.map(|_| format!("/periods/{}", step(index))).unwrap_or_default();
-                match self.record_kind() {
-                    Some(RecordKind::Incident) => "/incident".to_owned(),
-                    Some(_) => home,
-                    None => format!(
-                        "{home}/forms/{}",
-                        step(incident.forms(period).iter().position(|id| *id == self.doc()))
-                    ),
-                }
-            }
-        }
-    }
-
-    /// A row's place in its table, from 0.
-    pub fn index(&self) -> Option<usize> {
-        let table = self.parent()?.address(self.owner()?);
-        self.reader().uids(&table).iter().position(|uid| uid == self.uid())
     }
 }

@@ -1,11 +1,8 @@
 //! The rows of a table: those users added, those the schema fixes, or one for each of something.
 
-use std::fmt::Write;
-
 use icsdesk_forms::calc::{Place, Value, evaluate, holds};
 use icsdesk_forms::schema::Field;
 use icsdesk_forms::typed::Scalar;
-use sha2::{Digest, Sha256};
 
 use super::Node;
 use crate::Row;
@@ -22,8 +19,11 @@ impl<'r> Node<'r> {
         if !table.has_given_rows() {
             return self.stored_rows(table);
         }
+        if let Some(keys) = self.frozen_rows(table) {
+            return keys.into_iter().map(|key| self.row(table, key)).collect();
+        }
         let fixed = table.rows.iter().map(|row| (row.key.clone(), Value::One(Scalar::Text(row.key.clone()))));
-        let items = fixed.chain(self.items(table).into_iter().map(|item| (key_of(&item), item)));
+        let items = fixed.chain(self.items(table).into_iter().map(|item| (item.identity(), item)));
         let mut rows: Vec<Self> =
             items.map(|(key, item)| self.row_with(table, &key, Some(item), Row::new())).collect();
         rows.retain(|row| table.filter.is_none() || holds(table.filter.as_ref(), row));
@@ -78,17 +78,6 @@ impl<'r> Node<'r> {
     }
 }
 
-/// The key under which the row for an item keeps its own cells.
-fn key_of(item: &Value<Node>) -> String {
-    match item {
-        Value::Row(row) => row.uid().to_owned(),
-        other => derived_uid(&other.folded()),
-    }
-}
-
-pub(crate) fn derived_uid(seed: &str) -> String {
-    Sha256::digest(seed).iter().take(6).fold("d".to_owned(), |mut uid, byte| {
-        let _ = write!(uid, "{byte:02x}");
-        uid
-    })
+fn derived_uid(seed: &str) -> String {
+    format!("d{}", &crate::sha256(seed.as_bytes())[..12])
 }

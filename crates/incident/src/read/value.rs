@@ -19,7 +19,9 @@ impl<'r> Node<'r> {
         }
         match (field.kind(), &field.from, &field.value) {
             (Kind::Table, ..) => Value::List(self.filled_rows(field).into_iter().map(Value::Row).collect()),
-            (Kind::Group | Kind::Signature, ..) => Value::Row(self.group(field)),
+            (Kind::Group | Kind::Signature | Kind::Sketch, ..) => Value::Row(self.group(field)),
+            (Kind::Chart, ..) => Value::One(Scalar::Blank),
+            _ if self.is_frozen(field) => self.frozen_value(field),
             (_, Some(path), _) => follow(&path.root, &path.steps, self),
             (_, _, Some(calculation)) => self.calculate(field, calculation),
             _ => match (self.own_value(field), &field.default) {
@@ -41,6 +43,10 @@ impl<'r> Node<'r> {
     }
 
     fn calculate(&self, field: &Field, expr: &Expr) -> Value<Self> {
+        if self.0.frozen.is_some() {
+            // The same cell reads otherwise without the snapshot, so nothing is remembered.
+            return evaluate(expr, self);
+        }
         let key = (self.period().map(str::to_owned), self.address(field));
         if let Some(known) = self.reader().calculated.get(&key) {
             return Value::One(known);
@@ -138,7 +144,19 @@ impl Place for Node<'_> {
         let (reader, period) = (self.reader(), self.period());
         let list = |nodes: Vec<Self>| Value::List(nodes.into_iter().map(Value::Row).collect());
         let found = match root {
-            Root::Field(key) => self.outward().find_map(|node| Some(node.value(node.field(key)?))),
+            Root::Field(key) => {
+                let near = self.outward().find_map(|node| Some(node.value(node.field(key)?)));
+                near.or_else(|| Some(self.0.outer.as_ref()?.start(root)))
+            }
+            Root::This => Some(Value::Row(self.clone())),
+            Root::Now => reader.now.map(|now| Value::One(Scalar::Moment(now))),
+            Root::All => self.form().map(|form| {
+                let homes = [None].into_iter().chain(reader.incident.periods().into_iter().map(Some));
+                let ids = homes
+                    .flat_map(|home| reader.incident.forms(home))
+                    .filter(|id| id.code() == Some(&form.code));
+                list(ids.filter_map(|id| reader.open(id, period)).collect())
+            }),
             Root::Item => self.outward().find_map(|node| node.0.item.clone()),
             Root::It => None,
             Root::Records(RecordKind::Incident) => {
@@ -164,6 +182,14 @@ impl Place for Node<'_> {
         }
     }
 
+    fn key(&self) -> String {
+        self.uid().to_owned()
+    }
+
+    fn period_has(&self, at: Moment) -> bool {
+        self.reader().period_of(at) == self.period()
+    }
+
     fn is_same(&self, other: &Self) -> bool {
         (self.doc(), self.row_path(), self.key_prefix())
             == (other.doc(), other.row_path(), other.key_prefix())
@@ -171,7 +197,9 @@ impl Place for Node<'_> {
 
     fn is_empty(&self) -> bool {
         match (&self.0.item, self.owner()) {
-            (Some(item), Some(table)) if table.each.is_some() => !item.is_filled(),
+            (item, Some(table)) if table.each.is_some() => {
+                item.as_ref().is_some_and(|item| !item.is_filled())
+            }
             _ => !self.data().is_some_and(|doc| doc.has_content(self.row_path(), self.key_prefix())),
         }
     }

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use crate::page::{Colour, Mark};
 use crate::text::Line;
 
 #[derive(Debug, Clone)]
@@ -9,6 +10,11 @@ pub enum Block {
     Line {
         x: f64,
         line: Line,
+    },
+    /// Marks that are never split, measured down from its own top.
+    Drawing {
+        height: f64,
+        marks: Vec<Mark>,
     },
     Stack(Box<Stack>),
     /// Cells side by side, all as tall as the tallest.
@@ -34,7 +40,9 @@ pub struct Stack {
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Look {
     pub border: Border,
-    pub shade: Option<f64>,
+    pub shade: Option<Colour>,
+    /// It is cut across pages only if it is taller than one.
+    pub keep: bool,
     pub pad_top: f64,
     pub pad_bottom: f64,
     /// Its share of a page's spare height.
@@ -54,6 +62,8 @@ pub enum Border {
     None,
     All,
     Bottom,
+    /// Dashed, for scissors.
+    Cut,
 }
 
 pub fn height_of<'b>(blocks: impl IntoIterator<Item = &'b Block>) -> f64 {
@@ -64,6 +74,7 @@ impl Block {
     pub fn height(&self) -> f64 {
         match self {
             Block::Line { line, .. } => line.height,
+            Block::Drawing { height, .. } => *height,
             Block::Stack(stack) => stack.height(),
             Block::Row(cells) => cells.iter().map(Stack::height).fold(0.0, f64::max),
         }

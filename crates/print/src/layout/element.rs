@@ -3,6 +3,8 @@
 use icsdesk_forms::{Message, Result};
 use roxmltree::Node;
 
+use crate::page::Colour;
+
 pub type Element<'x> = Node<'x, 'x>;
 
 pub fn name<'x>(element: Element<'x>) -> &'x str {
@@ -79,4 +81,17 @@ pub fn keyword<T: Copy>(element: Element, attribute: &str, choices: &[(&str, T)]
 
 pub fn flag(element: Element, attribute: &str) -> Result<Option<bool>> {
     keyword(element, attribute, &[("true", true), ("false", false)])
+}
+
+/// `true` is a light grey, `false` or nothing is none, and `#rrggbb` is itself.
+pub fn colour(element: Element, attribute: &str) -> Result<Option<Colour>> {
+    let hex = |digits: &str| u32::from_str_radix(digits, 16).ok().filter(|_| digits.len() == 6);
+    match element.attribute(attribute).unwrap_or_default() {
+        "" | "false" => Ok(None),
+        "true" => Ok(Some([0.91; 3])),
+        given => match given.strip_prefix('#').and_then(hex) {
+            Some(rgb) => Ok(Some([16, 8, 0].map(|shift| ((rgb >> shift) & 255) as f32 / 255.0))),
+            None => Err(bad_value(element, attribute, "true, false, #rrggbb".to_owned())),
+        },
+    }
 }

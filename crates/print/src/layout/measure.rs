@@ -3,7 +3,11 @@
 use icsdesk_forms::{Message, Result};
 
 use super::block::{Block, Border, Look, Stack};
-use super::element::{Element, allow, elements, flag, flaw, keyword, misplaced, name, number, numbers};
+use super::element::{
+    Element, allow, colour, elements, flag, flaw, keyword, misplaced, name, number, numbers,
+};
+use super::{chart, drawing};
+use crate::page::Mark;
 use crate::text::{LINE_BREAK, Span, Style, break_lines, shape};
 
 const VALUE: Style = Style { size: 9.5, bold: false };
@@ -13,12 +17,11 @@ const SMALLEST_VALUE: f64 = 8.0;
 const PAD_X: f64 = 3.0;
 const PAD_Y: f64 = 1.8;
 const ROW_HEIGHT: f64 = 18.0;
-const SHADE: f64 = 0.91;
 const DEEPEST: usize = 24;
 
 /// Attributes that pass down to everything inside the element that has them.
 const INHERITED: &[&str] = &["size", "bold", "align", "border"];
-const SIZING: &[&str] = &["grow", "height"];
+const SIZING: &[&str] = &["grow", "height", "keep"];
 
 /// The width that an element is given, and what it inherits.
 #[derive(Clone, Copy)]
@@ -30,15 +33,27 @@ pub struct Setting<'s> {
     pub align: f64,
     pub border: Border,
     /// The column widths of the table that rows are directly in.
-    columns: &'s [f64],
+    pub(super) columns: &'s [f64],
     /// Follows a label that is repeated on a continuation page.
-    continued: &'s str,
-    depth: usize,
+    pub(super) continued: &'s str,
+    pub(super) depth: usize,
+    /// The tallest that a drawing can be and still fit a page under its label.
+    pub tallest: f64,
 }
 
 impl<'s> Setting<'s> {
     pub fn new(x: f64, width: f64, continued: &'s str) -> Self {
-        Self { x, width, style: VALUE, align: 0.0, border: Border::All, columns: &[], continued, depth: 0 }
+        Self {
+            x,
+            width,
+            style: VALUE,
+            align: 0.0,
+            border: Border::All,
+            columns: &[],
+            continued,
+            depth: 0,
+            tallest: 0.0,
+        }
     }
 
     fn inside(mut self, element: Element, own: &[&str]) -> Result<Self> {
@@ -52,7 +67,8 @@ impl<'s> Setting<'s> {
         self.style.bold = flag(element, "bold")?.unwrap_or(self.style.bold);
         self.align = keyword(element, "align", &[("left", 0.0), ("center", 0.5), ("right", 1.0)])?
             .unwrap_or(self.align);
-        let borders = [("all", Border::All), ("none", Border::None), ("bottom", Border::Bottom)];
+        let borders =
+            [("all", Border::All), ("none", Border::None), ("bottom", Border::Bottom), ("cut", Border::Cut)];
         self.border = keyword(element, "border", &borders)?.unwrap_or(self.border);
         Ok(self)
     }
@@ -73,7 +89,7 @@ impl<'s> Setting<'s> {
         let setting = Self { columns: &[], ..self.inside(element, &own)? };
         let mut stack = setting.labelled(element)?;
         stack.look.border = setting.border;
-        stack.look.shade = flag(element, "shade")?.unwrap_or_default().then_some(SHADE);
+        stack.look.shade = colour(element, "shade")?;
         stack.look.sink = keyword(element, "valign", &[("top", 0.0), ("middle", 0.5), ("bottom", 1.0)])?
             .unwrap_or_default();
         setting.fill(&mut stack, element.children())?;
@@ -94,6 +110,10 @@ impl<'s> Setting<'s> {
         for child in children {
             let block = match name(child) {
                 "box" => self.frame(child, &["width"])?.into(),
+                "turned" => self.inside(child, &["height"])?.turned(child)?,
+                "strokes" => drawing::strokes(child, &self)?,
+                "sketch" => drawing::sketch(child, &self)?,
+                "chart" => chart::lay_out(child, &self)?.into(),
                 "row" => self.row(child, 0.0)?,
                 "table" => self.table(child)?.into(),
                 "text" => Self { border: Border::None, ..self }.frame(child, &[])?.into(),
@@ -107,6 +127,28 @@ impl<'s> Setting<'s> {
         }
         flush(stack, &mut spans);
         Ok(())
+    }
+
+    /// Text that reads upward, for the heading of a narrow column. What would not fit is set level.
+    fn turned(self, element: Element) -> Result<Block> {
+        let height = number(element, "height", 20.0, 200.0)?.unwrap_or(60.0);
+        let mut spans = Vec::new();
+        element.children().try_for_each(|child| self.inline(child, &mut spans))?;
+        let lines = break_lines(&shape(&spans), height - 2.0 * PAD_X);
+        let thickness: f64 = lines.iter().map(|line| line.height).sum();
+        if thickness > self.width - 1.0 {
+            return Ok(self.paragraph(&spans).into());
+        }
+        let mut x = self.x + (self.width - thickness) / 2.0;
+        let marks = lines.into_iter().map(|line| {
+            x += line.height;
+            Mark::TurnedText {
+                baseline: x - line.height + line.baseline,
+                y: height - PAD_X,
+                clusters: line.clusters,
+            }
+        });
+        Ok(Block::Drawing { height, marks: marks.collect() })
     }
 
     fn inline(self, node: Element, spans: &mut Vec<Span>) -> Result<()> {
@@ -140,7 +182,11 @@ impl<'s> Setting<'s> {
     fn labelled(&self, element: Element) -> Result<Stack> {
         let grow = number(element, "grow", 0.0, 1000.0)?.unwrap_or_default();
         let wished_height = number(element, "height", 0.0, 5000.0)?.unwrap_or_default();
-        let mut stack = Stack::new(self.x, self.width, Look { grow, wished_height, ..Look::default() });
+        let mut stack = Stack::new(
+            self.x,
+            self.width,
+            Look { grow, wished_height, keep: flag(element, "keep")?.unwrap_or_default(), ..Look::default() },
+        );
         if let Some(label) = element.attribute("label").filter(|label| !label.trim().is_empty()) {
             let set =
                 |text: String| Self { align: 0.0, ..*self }.paragraph(&[Span::Text(text, LABEL)]).into();
@@ -166,6 +212,7 @@ impl<'s> Setting<'s> {
             let wished = if element.has_attribute("height") { look.wished_height } else { wished_height };
             stack.look.wished_height = stack.look.wished_height.max(wished);
             stack.look.link = link;
+            stack.look.keep |= look.keep;
             cells.push(stack);
             x += width;
         }

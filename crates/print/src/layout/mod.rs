@@ -3,10 +3,13 @@
 //! never pushes a form onto another page.
 
 mod block;
+mod chart;
+mod chart_fit;
+mod drawing;
 mod element;
 mod measure;
 mod place;
 mod sheet;
 mod split;
 
-pub use sheet::{Margins, lay_out, margins};
+pub use sheet::{Letterhead, Margins, lay_out, margins};

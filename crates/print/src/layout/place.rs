@@ -1,15 +1,15 @@
 //! Shares out a page's spare height, and turns its blocks into marks.
 
 use super::block::{Block, Border, Stack, height_of};
-use crate::page::{Area, Mark};
+use crate::page::{Area, Mark, Path};
 
-const RULE: f64 = 0.6;
+pub const RULE: f64 = 0.6;
 
 impl Block {
     /// The height it would like, with room to write in.
     fn wish(&self) -> f64 {
         match self {
-            Block::Line { line, .. } => line.height,
+            Block::Line { .. } | Block::Drawing { .. } => self.height(),
             Block::Stack(stack) => stack.wish(),
             Block::Row(cells) => cells.iter().map(Stack::wish).fold(0.0, f64::max),
         }
@@ -17,7 +17,7 @@ impl Block {
 
     fn grow(&self) -> f64 {
         match self {
-            Block::Line { .. } => 0.0,
+            Block::Line { .. } | Block::Drawing { .. } => 0.0,
             Block::Stack(stack) => stack.grow(),
             Block::Row(cells) => cells.iter().map(Stack::grow).fold(0.0, f64::max),
         }
@@ -26,7 +26,7 @@ impl Block {
     /// Whether it has rules, which must reach the bottom of the box around it.
     fn is_ruled(&self) -> bool {
         match self {
-            Block::Line { .. } => false,
+            Block::Line { .. } | Block::Drawing { .. } => false,
             Block::Stack(stack) => stack.look.border == Border::All,
             Block::Row(cells) => cells.iter().any(|cell| cell.look.border == Border::All),
         }
@@ -37,6 +37,7 @@ impl Block {
             Block::Line { x, line } => {
                 marks.push(Mark::Text { x, baseline: y + line.baseline, clusters: line.clusters })
             }
+            Block::Drawing { marks: own, .. } => marks.extend(own.into_iter().map(|mark| mark.lowered(y))),
             Block::Stack(stack) => stack.place(y, height, marks),
             Block::Row(cells) => cells.into_iter().for_each(|cell| cell.place(y, height, marks)),
         }
@@ -57,16 +58,18 @@ impl Stack {
 
     pub fn place(mut self, y: f64, height: f64, marks: &mut Vec<Mark>) {
         let area = Area { x: self.x, y, width: self.width, height };
-        marks.extend(self.look.shade.map(|grey| Mark::Shade { area, grey }));
+        marks.extend(self.look.shade.map(|colour| Mark::Shade { area, colour }));
         marks.extend(self.look.link.map(|page| Mark::Link { area, page }));
         match self.look.border {
             Border::All => marks.push(Mark::Outline { area, weight: RULE }),
-            Border::Bottom => {
-                marks.push(Mark::Stroke {
-                    points: vec![(area.x, y + height), (area.x + area.width, y + height)],
-                    weight: RULE,
-                });
-            }
+            Border::Bottom => marks.push(Mark::line(area.corners().split_off(2), RULE)),
+            Border::Cut => marks.push(Mark::Path(Path {
+                points: area.corners(),
+                weight: RULE,
+                closed: true,
+                dashed: true,
+                ..Path::default()
+            })),
             Border::None => {}
         }
         let room = height - self.overhead();

@@ -16,6 +16,7 @@ const BOTTOM: f64 = 44.0;
 /// Kept free on each side of the title, for the stamp.
 const CORNER: f64 = 78.0;
 const TITLE: Style = Style { size: 14.0, bold: true };
+const LABEL_ROOM: f64 = 14.0;
 const FRAME: f64 = 1.6;
 
 /// The words outside the frame, which are known only once the whole document is.
@@ -26,7 +27,14 @@ pub struct Margins {
     pub footer: [String; 3],
 }
 
-pub fn lay_out(markup: &str, paper: Paper, lang: Lang) -> Result<Vec<Page>> {
+/// Whose forms these are: printed above every page.
+#[derive(Clone, Default, PartialEq)]
+pub struct Letterhead {
+    pub agency: String,
+    pub logo: Option<String>,
+}
+
+pub fn lay_out(markup: &str, paper: Paper, lang: Lang, letterhead: &Letterhead) -> Result<Vec<Page>> {
     let document = roxmltree::Document::parse(markup).map_err(|error| {
         let line = markup.lines().nth(error.pos().row as usize - 1).unwrap_or_default();
         Message::new("markup-syntax").with("detail", &error).quoting("line", line)
@@ -36,13 +44,13 @@ pub fn lay_out(markup: &str, paper: Paper, lang: Lang) -> Result<Vec<Page>> {
     let continued = Message::new("continued").text(lang);
     let mut pages = Vec::new();
     for sheet in sheets {
-        pages.extend(paginate(sheet, paper, &continued)?);
+        pages.extend(paginate(sheet, paper, &continued, letterhead)?);
     }
     if pages.is_empty() { Err(misplaced(root)) } else { Ok(pages) }
 }
 
 /// One page of the paper form, and as many continuation pages as its content needs.
-fn paginate(sheet: Element, paper: Paper, continued: &str) -> Result<Vec<Page>> {
+fn paginate(sheet: Element, paper: Paper, continued: &str, letterhead: &Letterhead) -> Result<Vec<Page>> {
     if name(sheet) != "page" {
         return Err(misplaced(sheet));
     }
@@ -54,9 +62,20 @@ fn paginate(sheet: Element, paper: Paper, continued: &str) -> Result<Vec<Page>> 
     let mut setting = Setting::new(SIDE, width, continued);
     setting.border = if framed { Border::All } else { Border::None };
 
-    let title =
+    let mut title =
         centred(SIDE + CORNER, width - 2.0 * CORNER, sheet.attribute("title").unwrap_or_default(), TITLE);
-    let top = TOP + title.height().max(20.0) + 3.0;
+    if !letterhead.agency.is_empty() {
+        let agency = centred(
+            SIDE + CORNER,
+            width - 2.0 * CORNER,
+            &letterhead.agency,
+            Style { size: 9.0, bold: false },
+        );
+        agency.into_blocks().into_iter().rev().for_each(|line| title.push_front(line));
+    }
+    let top = TOP + title.height().max(if letterhead.logo.is_some() { 30.0 } else { 20.0 }) + 3.0;
+    let corner = Area { x: SIDE, y: TOP - 4.0, width: CORNER - 6.0, height: top - TOP + 1.0 };
+    let logo = letterhead.logo.clone().map(|name| Mark::Picture { area: corner, name, align: 0.0 });
     let area = Area { x: SIDE, y: top, width, height: paper.height - BOTTOM - top };
     if area.height < paper.height / 2.0 {
         return Err(super::element::flaw(sheet, Message::new("markup-title-too-long")));
@@ -68,7 +87,9 @@ fn paginate(sheet: Element, paper: Paper, continued: &str) -> Result<Vec<Page>> 
     };
     let (mut head, mut foot) = (Some(part("head")?), Some(part("foot")?));
     let mut body = Stack::new(SIDE, width, Look::default());
-    setting.fill(&mut body, sheet.children().filter(|child| !matches!(name(*child), "head" | "foot")))?;
+    let repeated: f64 = head.iter().chain(&foot).map(|part| part.height().min(area.height / 4.0)).sum();
+    Setting { tallest: area.height - repeated - LABEL_ROOM, ..setting }
+        .fill(&mut body, sheet.children().filter(|child| !matches!(name(*child), "head" | "foot")))?;
     // A head or foot swollen by a long value is printed once, as content, to leave room for the rest.
     let swollen = |part: &mut Stack| part.height() > area.height / 4.0;
     head.take_if(swollen).into_iter().for_each(|head| body.push_front(head.into()));
@@ -82,7 +103,7 @@ fn paginate(sheet: Element, paper: Paper, continued: &str) -> Result<Vec<Page>> 
         let mut page = Stack::new(SIDE, width, Look::default());
         let parts = head.clone().into_iter().chain([content]).chain(foot.clone());
         parts.for_each(|part| page.push(Block::from(part)));
-        let mut marks = Vec::new();
+        let mut marks = Vec::from_iter(logo.clone());
         title.clone().place(TOP, title.height(), &mut marks);
         page.place(area.y, area.height, &mut marks);
         marks.extend(framed.then_some(Mark::Outline { area, weight: FRAME }));

@@ -32,7 +32,13 @@ impl Block {
     fn least_piece(&self, room: Room) -> f64 {
         match self {
             _ if self.height() <= room.keep_together() => self.height(),
-            Block::Line { line, .. } => line.height,
+            Block::Line { .. } | Block::Drawing { .. } => self.height(),
+            Block::Stack(stack) if stack.look.keep && self.height() <= room.whole * 0.9 => self.height(),
+            Block::Row(cells)
+                if cells.iter().any(|cell| cell.look.keep) && self.height() <= room.whole * 0.9 =>
+            {
+                self.height()
+            }
             Block::Stack(stack) => stack.least_piece(room),
             Block::Row(cells) => cells.iter().map(|cell| cell.least_piece(room)).fold(0.0, f64::max),
         }
@@ -41,7 +47,7 @@ impl Block {
     /// The piece for this page, and what remains.
     fn cut(self, room: Room) -> (Block, Option<Block>) {
         match self {
-            Block::Line { .. } => (self, None),
+            Block::Line { .. } | Block::Drawing { .. } => (self, None),
             Block::Stack(mut stack) => {
                 let piece = stack.take(room);
                 (piece.into(), (!stack.children().is_empty()).then_some(Block::Stack(stack)))

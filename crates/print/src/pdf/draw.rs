@@ -1,16 +1,18 @@
 //! Turns a page's marks into printpdf operations.
 
 use printpdf::{
-    Actions, BorderArray, Color, Destination, Greyscale, Line, LinePoint, LinkAnnotation, Op, PaintMode,
-    PdfFontHandle, PdfPage, Point, Pt, Rect, TextItem, TextMatrix,
+    Actions, BorderArray, Color, CurTransMat, Destination, DictItem, Line, LineCapStyle, LineDashPattern,
+    LineJoinStyle, LinePoint, LinkAnnotation, Op, PaintMode, PdfFontHandle, PdfPage, Point, Polygon,
+    PolygonRing, Pt, Rect, Rgb, TextItem, TextMatrix, WindingOrder,
 };
 
 use super::Sheet;
+use super::picture::{Pictures, resource_name};
 use super::subset::{Fonts, font_id};
-use crate::page::{Area, Mark};
+use crate::page::{Area, BLACK, Colour, Mark, Path};
 use crate::text::{Cluster, Face, Ink};
 
-pub fn page(sheet: &Sheet, fonts: &Fonts, page_count: usize) -> PdfPage {
+pub fn page(sheet: &Sheet, fonts: &Fonts, pictures: &Pictures, page_count: usize) -> PdfPage {
     let mut pen = Pen {
         ops: Vec::new(),
         height: sheet.paper.height,
@@ -19,33 +21,28 @@ pub fn page(sheet: &Sheet, fonts: &Fonts, page_count: usize) -> PdfPage {
         weight: 0.0,
         ticks: Vec::new(),
     };
-    // Grounds first, then text, then rules, so that none hides another.
+    // Grounds first, then lines, then text, so that none hides what matters more.
     for mark in &sheet.marks {
-        if let Mark::Shade { area, grey } = mark {
-            pen.fill(*grey);
-            pen.rectangle(*area, PaintMode::Fill);
-        }
-    }
-    pen.fill(0.0);
-    pen.ops.push(Op::StartTextSection);
-    for mark in &sheet.marks {
-        if let Mark::Text { x, baseline, clusters } = mark {
-            pen.text(*x, *baseline, clusters);
-        }
-    }
-    pen.ops.push(Op::EndTextSection);
-    let ticks = std::mem::take(&mut pen.ticks);
-    for mark in sheet.marks.iter().copied().chain(&ticks) {
         match mark {
-            Mark::Outline { area, weight } => {
-                pen.weight(*weight);
-                pen.rectangle(*area, PaintMode::Stroke);
+            Mark::Shade { area, colour } => {
+                pen.ops.push(Op::SetFillColor { col: colour_of(*colour) });
+                pen.rectangle(*area, PaintMode::Fill);
             }
-            Mark::Stroke { points, weight } => pen.stroke(points, *weight),
-            Mark::Link { area, page } if *page <= page_count => pen.link(*area, *page),
+            Mark::Picture { area, name, align } => pen.picture(*area, name, *align, pictures),
             _ => {}
         }
     }
+    sheet.marks.iter().for_each(|mark| pen.lines(mark, page_count));
+    pen.ops.extend([Op::SetFillColor { col: colour_of(BLACK) }, Op::StartTextSection]);
+    for mark in &sheet.marks {
+        match mark {
+            Mark::Text { x, baseline, clusters } => pen.text(*x, *baseline, clusters, false),
+            Mark::TurnedText { baseline, y, clusters } => pen.text(*baseline, *y, clusters, true),
+            _ => {}
+        }
+    }
+    pen.ops.push(Op::EndTextSection);
+    std::mem::take(&mut pen.ticks).iter().for_each(|tick| pen.lines(tick, page_count));
     let bounds = Rect::from_wh(points(sheet.paper.width), points(sheet.paper.height));
     PdfPage { media_box: bounds.clone(), trim_box: bounds.clone(), crop_box: bounds, ops: pen.ops }
 }
@@ -53,6 +50,10 @@ pub fn page(sheet: &Sheet, fonts: &Fonts, page_count: usize) -> PdfPage {
 /// Hundredths of a point are finer than any printer, and keep the file small.
 fn points(length: f64) -> Pt {
     Pt(((length * 100.0).round() / 100.0) as f32)
+}
+
+fn colour_of([red, green, blue]: Colour) -> Color {
+    Color::Rgb(Rgb::new(red, green, blue, None))
 }
 
 struct Pen<'a> {
@@ -66,13 +67,27 @@ struct Pen<'a> {
 }
 
 impl Pen<'_> {
-    fn fill(&mut self, grey: f64) {
-        self.ops.push(Op::SetFillColor { col: Color::Greyscale(Greyscale::new(grey as f32, None)) });
-    }
-
-    fn weight(&mut self, weight: f64) {
-        if std::mem::replace(&mut self.weight, weight) != weight {
-            self.ops.push(Op::SetOutlineThickness { pt: points(weight) });
+    fn lines(&mut self, mark: &Mark, page_count: usize) {
+        match mark {
+            Mark::Outline { area, weight } => {
+                if std::mem::replace(&mut self.weight, *weight) != *weight {
+                    self.ops.push(Op::SetOutlineThickness { pt: points(*weight) });
+                }
+                self.rectangle(*area, PaintMode::Stroke);
+            }
+            Mark::Path(path) => self.path(path),
+            Mark::Link { area, page } if *page <= page_count => {
+                let go = Actions::go_to(Destination::Xyz { page: *page, left: None, top: None, zoom: None });
+                let link = LinkAnnotation::new(
+                    self.rect(*area, None),
+                    go,
+                    Some(BorderArray::Solid([0.0; 3])),
+                    None,
+                    None,
+                );
+                self.ops.push(Op::LinkAnnotation { link });
+            }
+            _ => {}
         }
     }
 
@@ -85,68 +100,109 @@ impl Pen<'_> {
         self.ops.push(Op::DrawRectangle { rectangle: self.rect(area, Some(mode)) });
     }
 
-    fn stroke(&mut self, path: &[(f64, f64)], weight: f64) {
-        self.weight(weight);
+    fn path(&mut self, path: &Path) {
         let point = |(x, y): &(f64, f64)| LinePoint {
             p: Point { x: points(*x), y: points(self.height - y) },
             bezier: false,
         };
-        self.ops
-            .push(Op::DrawLine { line: Line { points: path.iter().map(point).collect(), is_closed: false } });
+        // A lone point is drawn to itself, which the round cap makes a dot.
+        let all: Vec<LinePoint> =
+            path.points.iter().cycle().take(path.points.len().max(2)).map(point).collect();
+        self.ops.extend([
+            Op::SaveGraphicsState,
+            Op::SetOutlineThickness { pt: points(path.weight) },
+            Op::SetOutlineColor { col: colour_of(path.colour) },
+            Op::SetLineCapStyle { cap: LineCapStyle::Round },
+            Op::SetLineJoinStyle { join: LineJoinStyle::Round },
+        ]);
+        if path.dashed {
+            self.ops.push(Op::SetLineDashPattern { dash: LineDashPattern::new(0.0, &[5.0, 3.5]) });
+        }
+        match path.fill {
+            None => self.ops.push(Op::DrawLine { line: Line { points: all, is_closed: path.closed } }),
+            Some(fill) => {
+                let polygon = Polygon {
+                    rings: vec![PolygonRing { points: all }],
+                    mode: PaintMode::FillStroke,
+                    winding_order: WindingOrder::NonZero,
+                };
+                self.ops.extend([Op::SetFillColor { col: colour_of(fill) }, Op::DrawPolygon { polygon }]);
+            }
+        }
+        self.ops.push(Op::RestoreGraphicsState);
     }
 
-    fn link(&mut self, area: Area, page: usize) {
-        let go = Actions::go_to(Destination::Xyz { page, left: None, top: None, zoom: None });
-        let link =
-            LinkAnnotation::new(self.rect(area, None), go, Some(BorderArray::Solid([0.0; 3])), None, None);
-        self.ops.push(Op::LinkAnnotation { link });
+    fn picture(&mut self, area: Area, name: &str, align: f64, pictures: &Pictures) {
+        let Some(picture) = pictures.get(name) else { return };
+        let scale = (area.width / picture.size.0).min(area.height / picture.size.1);
+        let (width, height) = (picture.size.0 * scale, picture.size.1 * scale);
+        let (x, y) =
+            (area.x + (area.width - width) * align, self.height - area.y - (area.height + height) / 2.0);
+        self.ops.extend([
+            Op::SaveGraphicsState,
+            Op::SetTransformationMatrix {
+                matrix: CurTransMat::Raw(picture.matrix(x, y, width, height).map(|number| number as f32)),
+            },
+            Op::Unknown {
+                key: "Do".to_owned(),
+                value: vec![DictItem::Name(resource_name(name).into_bytes())],
+            },
+            Op::RestoreGraphicsState,
+        ]);
     }
 
-    fn text(&mut self, mut x: f64, baseline: f64, clusters: &[Cluster]) {
+    fn text(&mut self, x: f64, y: f64, clusters: &[Cluster], turned: bool) {
+        // From the start of the line: how far along it, and how far above its baseline.
+        let at =
+            |along: f64, above: f64| if turned { (x - above, y - along) } else { (x + along, y - above) };
         let plain = |cluster: &Cluster| matches!(cluster.ink, Ink::Letter(_) | Ink::Space);
+        let mut along = 0.0;
         for run in clusters.chunk_by(|one, other| {
             plain(one) && plain(other) && (one.face, one.size) == (other.face, other.size)
         }) {
             let first = &run[0];
             match &first.ink {
-                Ink::Tick(on) => self.tick(x, baseline, f64::from(first.size), *on),
+                Ink::Tick(on) => self.tick(at(along, 0.0), f64::from(first.size), *on),
                 Ink::Glyphs(glyphs) => {
                     for glyph in glyphs.iter() {
                         let item =
                             TextItem::GlyphIds(self.fonts.codepoint(first.face, glyph).into_iter().collect());
-                        self.show(x + f64::from(glyph.x), baseline - f64::from(glyph.y), first, item);
+                        self.show(at(along + f64::from(glyph.x), f64::from(glyph.y)), turned, first, item);
                     }
                 }
                 _ => {
                     let letters = run
                         .iter()
                         .map(|cluster| if let Ink::Letter(letter) = cluster.ink { letter } else { ' ' });
-                    self.show(x, baseline, first, TextItem::Text(letters.collect()));
+                    self.show(at(along, 0.0), turned, first, TextItem::Text(letters.collect()));
                 }
             }
-            x += run.iter().map(|cluster| f64::from(cluster.advance)).sum::<f64>();
+            along += run.iter().map(|cluster| f64::from(cluster.advance)).sum::<f64>();
         }
     }
 
-    fn show(&mut self, x: f64, baseline: f64, like: &Cluster, item: TextItem) {
+    fn show(&mut self, (x, y): (f64, f64), turned: bool, like: &Cluster, item: TextItem) {
         if self.font.replace((like.face, like.size)) != Some((like.face, like.size)) {
             self.ops
                 .push(Op::SetFont { font: PdfFontHandle::External(font_id(like.face)), size: Pt(like.size) });
         }
+        let [a, b, c, d] = if turned { [0.0, 1.0, -1.0, 0.0] } else { [1.0, 0.0, 0.0, 1.0] };
         self.ops.push(Op::SetTextMatrix {
-            matrix: TextMatrix::Translate(points(x), points(self.height - baseline)),
+            matrix: TextMatrix::Raw([a, b, c, d, points(x).0, points(self.height - y).0]),
         });
         self.ops.push(Op::ShowText { items: vec![item] });
     }
 
-    fn tick(&mut self, x: f64, baseline: f64, size: f64, on: bool) {
+    fn tick(&mut self, (x, baseline): (f64, f64), size: f64, on: bool) {
         let side = size * 0.82;
         let (left, top) = (x + size * 0.04, baseline + size * 0.07 - side);
         self.ticks
             .push(Mark::Outline { area: Area { x: left, y: top, width: side, height: side }, weight: 0.7 });
-        for (from, to) in [(0.18, 0.82), (0.82, 0.18)].into_iter().filter(|_| on) {
-            let points = vec![(left + side * from, top + side * 0.18), (left + side * to, top + side * 0.82)];
-            self.ticks.push(Mark::Stroke { points, weight: 1.3 });
+        for (from, to) in [(0.2, 0.8), (0.8, 0.2)].into_iter().filter(|_| on) {
+            self.ticks.push(Mark::line(
+                vec![(left + side * from, top + side * 0.2), (left + side * to, top + side * 0.8)],
+                1.2,
+            ));
         }
     }
 }

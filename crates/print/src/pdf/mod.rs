@@ -2,13 +2,16 @@
 
 mod draw;
 mod finish;
+mod picture;
 mod subset;
 
 use icsdesk_forms::{Lang, Message, Result};
 use printpdf::{PdfDocument, PdfSaveOptions};
 
-use crate::Paper;
+pub use picture::check_picture;
+
 use crate::page::Mark;
+use crate::{Blobs, Paper};
 
 /// A page's marks, in as many runs as they come in.
 pub struct Sheet<'a> {
@@ -24,13 +27,22 @@ pub struct Bookmark {
 }
 
 /// The same sheets always give the same bytes.
-pub fn write(sheets: &[Sheet], title: &str, bookmarks: &[Bookmark], lang: Lang) -> Result<Vec<u8>> {
+pub fn write(
+    sheets: &[Sheet],
+    title: &str,
+    bookmarks: &[Bookmark],
+    lang: Lang,
+    blobs: Blobs,
+) -> Result<Vec<u8>> {
     let mut pdf = PdfDocument::new(title);
     let fonts = subset::Fonts::embed(sheets, &mut pdf)?;
-    pdf.pages = sheets.iter().map(|sheet| draw::page(sheet, &fonts, sheets.len())).collect();
-    let options = PdfSaveOptions { optimize: false, subset_fonts: false, ..PdfSaveOptions::default() };
-    let file = pdf.to_lopdf_document(&options, &mut Vec::new());
+    let pictures = picture::Pictures::load(sheets, blobs)?;
+    pdf.pages = sheets.iter().map(|sheet| draw::page(sheet, &fonts, &pictures, sheets.len())).collect();
+    let options =
+        PdfSaveOptions { optimize: false, subset_fonts: false, secure: false, ..PdfSaveOptions::default() };
+    let mut file = pdf.to_lopdf_document(&options, &mut Vec::new());
     drop(pdf);
+    pictures.embed(&mut file).map_err(failed)?;
     finish::finish(file, title, bookmarks, lang).map_err(failed)
 }
 

@@ -30,7 +30,7 @@ impl Fonts {
     pub fn embed(sheets: &[Sheet], pdf: &mut PdfDocument) -> Result<Self> {
         let mut subsets: BTreeMap<Face, Subset> = BTreeMap::new();
         for mark in sheets.iter().flat_map(|sheet| &sheet.marks) {
-            let Mark::Text { clusters, .. } = mark else { continue };
+            let (Mark::Text { clusters, .. } | Mark::TurnedText { clusters, .. }) = mark else { continue };
             for cluster in clusters {
                 let subset = subsets.entry(cluster.face).or_default();
                 match &cluster.ink {

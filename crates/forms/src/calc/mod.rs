@@ -1,10 +1,14 @@
 //! Evaluates conditions and calculations at some place in a form.
 
-use std::cmp::Ordering;
+mod formulas;
+mod value;
 
-use crate::names::{fold, plain};
+pub use value::Value;
+use value::shown_together;
+
+use crate::names::{fold, surname};
 use crate::schema::{Expr, Op, Path, Pick, Root};
-use crate::typed::{Locale, Scalar};
+use crate::typed::{Locale, Moment, Scalar};
 
 /// A form, a group, a row or a record: anything whose fields can be read by key.
 pub trait Place: Clone {
@@ -14,135 +18,24 @@ pub trait Place: Clone {
     fn start(&self, root: &Root) -> Value<Self>;
     /// What people call it.
     fn name(&self) -> String;
+    /// Its uid.
+    fn key(&self) -> String;
     fn is_same(&self, other: &Self) -> bool;
     fn is_empty(&self) -> bool;
     fn locale(&self) -> Locale;
     /// The code and title of each form in the period's plan.
     fn plan(&self) -> Vec<(String, String)>;
-}
-
-#[derive(Debug, Clone)]
-pub enum Value<P> {
-    One(Scalar),
-    Row(P),
-    List(Vec<Value<P>>),
-}
-
-impl<P: Place> Value<P> {
-    pub const BLANK: Self = Value::One(Scalar::Blank);
-
-    fn text(text: impl Into<String>) -> Self {
-        let text = text.into();
-        if text.is_empty() { Self::BLANK } else { Value::One(Scalar::Text(text)) }
-    }
-
-    pub fn is_filled(&self) -> bool {
-        match self {
-            Value::One(scalar) => *scalar != Scalar::Blank,
-            Value::Row(row) => !row.is_empty(),
-            Value::List(items) => items.iter().any(Value::is_filled),
-        }
-    }
-
-    /// As a condition: anything filled but "no", or a value that could not be read.
-    pub fn holds(&self) -> bool {
-        match self {
-            Value::One(Scalar::Bool(value)) => *value,
-            Value::One(Scalar::Invalid(_)) => false,
-            Value::List(items) => items.iter().any(Value::holds),
-            other => other.is_filled(),
-        }
-    }
-
-    /// The value as a flat list without blanks.
-    pub fn items(self) -> Vec<Self> {
-        match self {
-            Value::List(items) => items.into_iter().flat_map(Value::items).collect(),
-            Value::One(Scalar::Blank) => Vec::new(),
-            one => vec![one],
-        }
-    }
-
-    pub fn shown(&self, locale: Locale) -> String {
-        match self {
-            Value::One(scalar) => scalar.shown(locale),
-            Value::Row(row) => row.name(),
-            Value::List(_) => shown_together(self.clone().items(), ", ", locale),
-        }
-    }
-
-    /// Steps into a field. From a list, it steps into every item.
-    pub fn step(self, key: &str, locale: Locale) -> Self {
-        match (self, key) {
-            (Value::Row(row), _) => row.get(key),
-            (Value::List(items), _) => {
-                Value::List(items.into_iter().map(|item| item.step(key, locale)).collect())
-            }
-            (Value::One(Scalar::Choice(choice)), "group") => {
-                Self::text(choice.group.clone().unwrap_or_default())
-            }
-            (Value::One(Scalar::Choice(choice)), "short") => {
-                Self::text(choice.short.as_ref().unwrap_or(&choice.label).get(locale.lang))
-            }
-            _ => Self::BLANK,
-        }
-    }
-
-    fn is_same(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Value::List(items), one) | (one, Value::List(items)) => {
-                items.iter().any(|item| item.is_same(one))
-            }
-            (Value::One(Scalar::Blank), _) | (_, Value::One(Scalar::Blank)) => false,
-            (Value::Row(one), Value::Row(other)) => one.is_same(other),
-            (one, other) => one.folded() == other.folded(),
-        }
-    }
-
-    /// A spelling that is equal for values that are the same.
-    pub fn folded(&self) -> String {
-        match self {
-            Value::One(scalar) => fold(&scalar.stored()),
-            Value::Row(row) => fold(&row.name()),
-            Value::List(items) => items.iter().map(Value::folded).collect::<Vec<_>>().join(","),
-        }
-    }
-
-    /// The place of a number, date, time or choice among its kind.
-    fn magnitude(&self) -> Option<f64> {
-        use chrono::{Datelike, Timelike};
-        match self {
-            Value::One(Scalar::Number(number) | Scalar::Degrees(number)) => Some(*number),
-            Value::One(Scalar::Date(date)) => Some(date.num_days_from_ce().into()),
-            Value::One(Scalar::Time(time)) => Some(time.num_seconds_from_midnight().into()),
-            Value::One(Scalar::Moment(at)) => Some(at.timestamp() as f64),
-            Value::One(Scalar::Choice(choice)) => Some(choice.rank as f64),
-            Value::List(items) if items.len() == 1 => items[0].magnitude(),
-            _ => None,
-        }
-    }
-
-    /// The order of table rows: by magnitude, then texts alphabetically, then blanks.
-    pub fn order(&self, other: &Self) -> Ordering {
-        match (self.magnitude(), other.magnitude()) {
-            (Some(one), Some(other)) => one.total_cmp(&other),
-            (one, another) => {
-                let key = |value: &Self, size: Option<f64>| {
-                    (size.is_none(), !value.is_filled(), plain(&value.folded()))
-                };
-                key(self, one).cmp(&key(other, another))
-            }
-        }
-    }
-}
-
-fn shown_together<P: Place>(values: Vec<Value<P>>, separator: &str, locale: Locale) -> String {
-    let texts = values.iter().map(|value| value.shown(locale)).filter(|text| !text.is_empty());
-    texts.collect::<Vec<_>>().join(separator)
+    /// Whether a moment falls to this place's period.
+    fn period_has(&self, at: Moment) -> bool;
 }
 
 pub fn evaluate<P: Place>(expr: &Expr, place: &P) -> Value<P> {
     Calc { place, it: None }.value(expr)
+}
+
+/// Evaluates with a value for `it`.
+pub fn evaluate_with<P: Place>(expr: &Expr, place: &P, it: &Value<P>) -> Value<P> {
+    Calc { place, it: Some(it) }.value(expr)
 }
 
 /// Whether an optional condition is present and holds.
@@ -186,6 +79,14 @@ impl<P: Place> Calc<'_, P> {
         self.items(exprs).into_iter().filter_map(|value| value.magnitude())
     }
 
+    fn day(&self, expr: &Expr) -> Option<chrono::NaiveDate> {
+        match self.value(expr) {
+            Value::One(Scalar::Date(day)) => Some(day),
+            Value::One(Scalar::Moment(at)) => Some(at.date_naive()),
+            _ => None,
+        }
+    }
+
     fn operation(&self, op: &Op) -> Value<P> {
         let truth = |value| Value::One(Scalar::Bool(value));
         let number = |value: Option<f64>| Value::One(value.map_or(Scalar::Blank, Scalar::Number));
@@ -217,6 +118,34 @@ impl<P: Place> Calc<'_, P> {
                 let mut values = exprs.iter().flat_map(|expr| self.value(expr).items());
                 values.next().unwrap_or(Value::BLANK)
             }
+            Op::Last(exprs) => self.items(exprs).pop().unwrap_or(Value::BLANK),
+            Op::List(exprs) => Value::List(self.items(exprs)),
+            Op::Multiply(exprs) => number(exprs.iter().map(|expr| self.value(expr).magnitude()).product()),
+            Op::DaysBetween(from, to) => {
+                number(self.day(from).zip(self.day(to)).map(|(from, to)| (to - from).num_days() as f64))
+            }
+            Op::InPeriod(expr) => {
+                truth(matches!(self.value(expr), Value::One(Scalar::Moment(at)) if self.place.period_has(at)))
+            }
+            Op::Sunrise(latitude, longitude, day) | Op::Sunset(latitude, longitude, day) => {
+                let position = self.value(latitude).magnitude().zip(self.value(longitude).magnitude());
+                let rising = matches!(op, Op::Sunrise(..));
+                let time = position
+                    .zip(self.day(day))
+                    .and_then(|(position, day)| formulas::sun(rising, position, day, locale.zone));
+                Value::One(time.map_or(Scalar::Blank, Scalar::Time))
+            }
+            Op::DegreesMinutes(expr, positive, negative) => match self.value(expr) {
+                Value::One(Scalar::Degrees(degrees)) => {
+                    Value::text(formulas::degrees_minutes(degrees, positive, negative))
+                }
+                other => other,
+            },
+            Op::Surname(expr) => Value::text(surname(&self.value(expr).shown(locale))),
+            Op::Mentions(text, part) => {
+                let [text, part] = [text, part].map(|expr| self.value(expr).shown(locale));
+                truth(crate::names::mentions(&text, &part))
+            }
             Op::Sum(exprs) => number(self.numbers(exprs).reduce(|sum, term| sum + term)),
             Op::Max(exprs) => number(self.numbers(exprs).reduce(f64::max)),
             Op::Subtract(from, less) => {
@@ -227,7 +156,7 @@ impl<P: Place> Calc<'_, P> {
             Op::Distinct(exprs) => {
                 let mut seen = std::collections::HashSet::new();
                 Value::List(
-                    self.items(exprs).into_iter().filter(|value| seen.insert(value.folded())).collect(),
+                    self.items(exprs).into_iter().filter(|value| seen.insert(value.identity())).collect(),
                 )
             }
             Op::Pick(pick) => self.pick(pick),

@@ -1,0 +1,93 @@
+//! The schemas and templates in force: the built-in ones, the user's own, and an incident's own.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use icsdesk_forms::schema::Code;
+use icsdesk_forms::{Catalog, Message, Result, SourceFile};
+use icsdesk_incident::check::{Finding, check};
+use icsdesk_incident::own_forms::OwnForm;
+use icsdesk_incident::{Edit, Reader};
+use icsdesk_print::{Printer, template_code, unprintable};
+
+use crate::files;
+
+pub struct Kit {
+    pub catalog: Catalog,
+    pub printer: Printer,
+    /// What is not built in.
+    pub own: Vec<OwnForm>,
+    /// Why the incident's own forms could not be loaded.
+    problem: Option<Message>,
+}
+
+impl Kit {
+    /// With the files of a settings folder, or without any.
+    pub fn of_user(home: Option<&Path>) -> Result<Self> {
+        let sources = |folder, extension| {
+            home.map_or(Ok(Vec::new()), |home| files::sources(&home.join(folder), extension))
+        };
+        Self::load(&sources("forms-schema", "json")?, &sources("templates", "xml")?)
+    }
+
+    fn load(schemas: &[SourceFile], templates: &[SourceFile]) -> Result<Self> {
+        let catalog = Catalog::load(schemas)?;
+        let printer = Printer::load(&catalog, templates)?;
+        let own = catalog.forms.iter().map(|form| {
+            let code = form.code.to_uppercase();
+            let schema = catalog
+                .user_files
+                .iter()
+                .find(|(own, _)| *own == form.code)
+                .map(|(_, file)| file.text.clone());
+            let template =
+                templates.iter().find(|file| template_code(&file.path) == code).map(|file| file.text.clone());
+            OwnForm { code, schema, template }
+        });
+        let own = own.filter(|form| form.schema.is_some() || form.template.is_some()).collect();
+        Ok(Self { catalog, printer, own, problem: None })
+    }
+
+    /// With an incident's own forms in place of the user's of the same code, so that the incident
+    /// reads the same on every laptop.
+    pub fn with(self: &Arc<Self>, kept: &[OwnForm]) -> Result<Arc<Self>> {
+        if kept.iter().all(|form| self.own.contains(form)) {
+            return Ok(self.clone());
+        }
+        let others = self.own.iter().filter(|own| kept.iter().all(|form| form.code != own.code));
+        Self::of(others.chain(kept)).map(Arc::new)
+    }
+
+    /// Like [`Kit::with`], but broken forms are a finding and do not keep the incident shut.
+    pub fn with_or_without(self: &Arc<Self>, kept: &[OwnForm]) -> Result<Arc<Self>> {
+        self.with(kept)
+            .or_else(|problem| Ok(Arc::new(Self { problem: Some(problem), ..Self::of(self.own.iter())? })))
+    }
+
+    fn of<'f>(forms: impl Iterator<Item = &'f OwnForm> + Clone) -> Result<Self> {
+        let schemas: Vec<_> = forms.clone().filter_map(OwnForm::schema_file).collect();
+        Self::load(&schemas, &forms.filter_map(OwnForm::template_file).collect::<Vec<_>>())
+    }
+
+    /// Keeps in the incident each of the user's forms that an edit has written on.
+    pub fn keep_those_used(&self, edit: &mut Edit) {
+        let kept = edit.incident().own_forms();
+        for form in self.own.iter().filter(|own| kept.iter().all(|form| form.code != own.code)) {
+            if edit
+                .changes()
+                .iter()
+                .any(|change| change.at.doc.code().is_some_and(|code| code.eq_ignore_ascii_case(&form.code)))
+            {
+                edit.keep_own_form(form);
+            }
+        }
+    }
+
+    pub fn findings(&self, reader: &Reader, period: Option<&str>) -> Vec<Finding> {
+        let broken = self.problem.clone().map(|cause| {
+            let message = Message::new("kept-forms-refused").with_message("cause", cause);
+            Finding::general(reader, Code::Invalid, &message, "/own_forms")
+        });
+        broken.into_iter().chain(check(reader, period, &unprintable)).collect()
+    }
+}
