@@ -106,7 +106,7 @@ export type FormInfo = { code: string, title: string, short_title: string, help:
 /**
  * It is drawn wholly from records, and prints without being started.
  */
-always: boolean, };
+always: boolean, featured: boolean, };
 
 export type FormRef = { "is": "doc", doc: DocId, } | { "is": "named", name: string, };
 

@@ -42,10 +42,13 @@ export async function send<N extends Name>(name: N, input: Input<N>, from: Viewp
 export interface FileKind {
   name: string;
   extension: string;
+  /** Further extensions that may be opened. */
+  others?: string[];
 }
 
 export function askFileToOpen(title: string, kind: FileKind): Promise<string | null> {
-  return open({ title, filters: [{ name: kind.name, extensions: [kind.extension] }] });
+  const extensions = [kind.extension, ...(kind.others ?? [])].flatMap((own) => [own, own.toUpperCase()]);
+  return open({ title, filters: [{ name: kind.name, extensions }] });
 }
 
 export async function askFileToSave(title: string, kind: FileKind, proposed: string): Promise<string | null> {

@@ -1,7 +1,9 @@
 <script lang="ts">
   import type { Cell, Spec } from "../api/generated";
   import { keyOf } from "../state/address";
-  import AnswerCell from "./AnswerCell.svelte";
+  import PictureCell from "./PictureCell.svelte";
+  import ScaleCell from "./ScaleCell.svelte";
+  import TickCell from "./TickCell.svelte";
   import TextCell from "./TextCell.svelte";
 
   interface Props {
@@ -17,8 +19,12 @@
 </script>
 
 <div data-at={cell.at && keyOf(cell.at)}>
-  {#if spec.kind === "tick" || spec.kind === "yes_no"}
-    <AnswerCell {spec} {cell} {label} {inTable} />
+  {#if spec.kind === "tick"}
+    <TickCell {cell} {label} {inTable} />
+  {:else if spec.kind === "yes_no" || spec.buttons.length > 0}
+    <ScaleCell {spec} {cell} {label} {inTable} />
+  {:else if cell.at && spec.kind === "picture"}
+    <PictureCell {cell} at={cell.at} {label} shown={!inTable} />
   {:else if cell.at}
     <TextCell {spec} {cell} at={cell.at} {label} {inTable} {hint} />
   {:else}

@@ -1,6 +1,9 @@
 <script lang="ts">
   import type { Content, Spec } from "../api/generated";
+  import Signing from "../drawing/Signing.svelte";
+  import Sketch from "../drawing/Sketch.svelte";
   import CellControl from "./CellControl.svelte";
+  import ChartTree from "./ChartTree.svelte";
   import { findingsIn } from "./edit";
   import Fields from "./Fields.svelte";
   import FindingNotes from "./FindingNotes.svelte";
@@ -8,7 +11,7 @@
 
   interface Props {
     specs: Spec[];
-    contents: Content[];
+    contents: (Content | undefined)[];
     /** The only field of its block, whose title says what it is. */
     alone?: boolean;
     showsHelp?: boolean;
@@ -16,10 +19,14 @@
 
   const { specs, contents, alone = false, showsHelp = false }: Props = $props();
   /** A table followed only by its totals needs no heading but its block's. */
-  const isOnlyList = $derived(contents.slice(1).every((content) => content.is === "cell" && !content.at));
+  const isOnlyList = $derived(contents.slice(1).every((content) => content?.is === "cell" && !content.at));
 
-  function basis({ kind, width }: Spec): string {
-    return kind === "narrative" ? "100%" : kind === "tick" ? "45%" : `${width * 12.5}px`;
+  function basis({ kind, width, buttons }: Spec): string {
+    return kind === "narrative" || buttons.length > 0
+      ? "100%"
+      : kind === "tick"
+        ? "45%"
+        : `${width * 12.5}px`;
   }
 </script>
 
@@ -27,19 +34,26 @@
   {#each specs as spec, index (spec.key)}
     {@const content = contents[index]}
     {#if content?.is === "cell"}
-      <div class="labelled" style:flex="{spec.width} 1 {basis(spec)}" data-key={spec.key}>
-        {#if !alone && spec.kind !== "tick"}<span class="caption" title={spec.help}>{spec.label}</span>{/if}
-        <CellControl {spec} cell={content} label={spec.label} />
-        {#if showsHelp && spec.help}<p class="muted">{spec.help}</p>{/if}
-        <FindingNotes findings={findingsIn(content)} />
-      </div>
+      {#if spec.kind !== "strokes"}
+        <div class="labelled" style:flex="{spec.width} 1 {basis(spec)}" data-key={spec.key}>
+          {#if !alone && spec.kind !== "tick"}<span class="caption" title={spec.help}>{spec.label}</span>{/if}
+          <CellControl {spec} cell={content} label={spec.label} />
+          {#if showsHelp && spec.help}<p class="muted">{spec.help}</p>{/if}
+          <FindingNotes findings={findingsIn(content)} />
+        </div>
+      {/if}
     {:else if content && content.is !== "absent"}
       <div class="whole" data-key={spec.key}>
         {#if !alone && !(index === 0 && isOnlyList)}<h3>{spec.label}</h3>{/if}
         {#if content.is === "table"}
           <TableEditor {spec} table={content} />
+        {:else if content.is === "chart"}
+          <div class="chart"><ChartTree post={content.top} /></div>
+        {:else if spec.kind === "sketch"}
+          <Sketch {spec} members={content.members} />
         {:else}
           <Fields specs={spec.members} contents={content.members} {showsHelp} />
+          {#if content.is === "signature"}<Signing signature={content} label={spec.label} />{/if}
         {/if}
       </div>
     {/if}
@@ -72,5 +86,9 @@
     margin: 0;
     padding: 8px 14px 5px;
     font-size: 13px;
+  }
+
+  .chart {
+    padding: 8px 14px;
   }
 </style>

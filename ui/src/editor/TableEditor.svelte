@@ -21,18 +21,20 @@
   const hasLabels = $derived(table.rows.some((row) => row.label !== null));
   /** The columns that apply in at least one row. */
   const columns = $derived(
-    spec.members.flatMap((_, index) => {
+    spec.members.flatMap(({ detail }, index) => {
       const applies =
         table.rows.length === 0 ||
         table.adding?.keys[index] ||
         table.rows.some((row) => row.cells[index]?.is !== "absent");
-      return applies ? [index] : [];
+      return applies && !detail ? [index] : [];
     }),
   );
   const units = $derived(
     columns.reduce((sum, index) => sum + (spec.members[index]?.width ?? 0), hasLabels ? 20 : 0),
   );
-  const folded = $derived(width > 0 && width < units * NARROWEST);
+  const isNested = $derived(columns.some((index) => spec.members[index]?.members.length));
+  const folded = $derived(isNested || (width > 0 && width < units * NARROWEST));
+  const hasDetails = $derived(spec.members.some(({ detail }) => detail));
   const hidden = $derived(Math.max(0, table.rows.length - limit));
   const rows = $derived.by(() => {
     const unsent =
@@ -51,6 +53,7 @@
         text: "",
         default: "",
         answer: null,
+        choice: null,
         drawn: false,
         required: false,
         preset: adding.preset,
@@ -84,7 +87,11 @@
   {/if}
   <div role="table" aria-label={spec.label}>
     {#if !folded && (spec.members.length > 1 || hasLabels)}
-      <div class="heading caption" class:with-tools={table.adding} role="row">
+      <div
+        class="heading caption"
+        style:padding-right="{6 + (table.adding ? 24 : 0) + (hasDetails ? 24 : 0)}px"
+        role="row"
+      >
         {#if hasLabels}<span role="cell" style:flex="20 1 0"></span>{/if}
         {#each columns as index (index)}
           {@const column = spec.members[index]}
@@ -118,10 +125,6 @@
     align-items: flex-end;
     padding: 0 6px;
     background: var(--stripe);
-  }
-
-  .with-tools {
-    padding-right: 30px;
   }
 
   .heading span {

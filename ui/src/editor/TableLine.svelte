@@ -3,7 +3,7 @@
   import { removeRow } from "../state/actions";
   import { app } from "../state/app.svelte";
   import CellControl from "./CellControl.svelte";
-  import { findingsIn } from "./edit";
+  import { findingsIn, hasFindings } from "./edit";
   import Fields from "./Fields.svelte";
   import FindingNotes from "./FindingNotes.svelte";
   import { focusRow, leavesControl } from "./grid";
@@ -21,7 +21,13 @@
 
   const { spec, table, row, columns, folded, number, isNew }: Props = $props();
   let element: HTMLElement;
-  const findings = $derived(row.cells.flatMap(findingsIn));
+  let isUnfolded = $state(false);
+  const details = $derived(spec.members.flatMap(({ detail }, index) => (detail ? [index] : [])));
+  const findings = $derived(
+    row.cells.flatMap((content, index) => (details.includes(index) ? [] : findingsIn(content))),
+  );
+  /** A finding must never be folded out of sight. */
+  const needsDetails = $derived(details.some((index) => hasFindings(row.cells[index])));
   const place = $derived(number - 1);
   const canMove = $derived(row.exists && table.adding?.can_move === true);
   const hinted = $derived(isNew ? columns.find((index) => row.cells[index]?.is === "cell") : undefined);
@@ -40,12 +46,15 @@
   }
 
   function onkeydown(event: KeyboardEvent, column: number): void {
+    // A group or a table within the cell has its own use for the keys.
+    if (row.cells[columns[column] ?? 0]?.is !== "cell") return;
     if (event.defaultPrevented || event.isComposing || event.ctrlKey || event.metaKey) return;
     const down = event.key === "ArrowDown";
     const isArrow = down || event.key === "ArrowUp";
     const next = element.nextElementSibling;
     if (event.altKey && isArrow) move(down);
     else if (event.altKey && event.key === "Delete") remove();
+    else if (event.altKey && event.key === "Enter") isUnfolded = !isUnfolded;
     else if (
       event.key === "Enter" &&
       event.shiftKey &&
@@ -72,13 +81,17 @@
           role="cell"
           data-key={column.key}
           style:flex="{column.width} 1 0"
-          class:wide={column.kind === "narrative" || content.is === "table" || content.is === "group"}
+          class:wide={column.kind === "narrative"}
+          class:whole={column.members.length > 0 || column.buttons.length > 0}
           hidden={folded && (content.is === "absent" || (isNew && index !== hinted))}
           onkeydown={(event) => onkeydown(event, position)}
         >
-          {#if folded}<span class="caption">{column.label}</span>{/if}
+          {#if folded && column.kind !== "tick"}<span class="caption">{column.label}</span>{/if}
           {#if content.is === "cell"}
-            {@const label = `${column.label}, ${row.label ?? app.t.row(number)}`}
+            {@const label =
+              folded && column.kind === "tick"
+                ? column.label
+                : `${column.label}, ${row.label ?? app.t.row(number)}`}
             {@const first = table.required && number === 1 ? app.t.required : `+ ${app.t.addRow}`}
             <CellControl
               spec={column}
@@ -88,12 +101,27 @@
               hint={index === hinted ? first : undefined}
             />
           {:else if content.is !== "absent"}
-            <Fields specs={[column]} contents={[content]} alone />
+            <div class="nested"><Fields specs={[column]} contents={[content]} alone /></div>
           {/if}
         </div>
       {/if}
     {/each}
   </div>
+  {#if details.length > 0}
+    <div class="tools" role="cell">
+      {#if row.exists || !table.adding}
+        <button
+          tabindex="-1"
+          title={app.t.moreColumns}
+          aria-label={app.t.moreColumns}
+          aria-expanded={isUnfolded || needsDetails}
+          onclick={() => (isUnfolded = !isUnfolded)}
+        >
+          {isUnfolded ? "▴" : "⋯"}
+        </button>
+      {/if}
+    </div>
+  {/if}
   {#if table.adding}
     <div class="tools" role="cell">
       {#if row.exists}
@@ -121,6 +149,14 @@
           </button>
         </span>
       {/if}
+    </div>
+  {/if}
+  {#if isUnfolded || needsDetails}
+    <div class="details" role="cell" onfocusin={() => (isUnfolded = true)}>
+      <Fields
+        specs={spec.members.filter(({ detail }) => detail)}
+        contents={details.map((index) => row.cells[index])}
+      />
     </div>
   {/if}
   {#if findings.length > 0}<div class="notes" role="cell"><FindingNotes {findings} /></div>{/if}
@@ -159,6 +195,22 @@
 
   .wide {
     grid-column: span 2;
+  }
+
+  .whole {
+    grid-column: 1 / -1;
+  }
+
+  .nested,
+  .details {
+    border: 1px solid var(--line);
+    border-radius: 6px;
+  }
+
+  .details {
+    flex-basis: 100%;
+    margin-bottom: 8px;
+    background: var(--stripe);
   }
 
   .label {

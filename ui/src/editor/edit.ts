@@ -5,7 +5,12 @@ import { keyOf } from "../state/address";
 import { app } from "../state/app.svelte";
 import { isAboutBlank } from "../state/findings";
 
-export function save(cell: Cell, text: string, how: Partial<SetCell> = {}, shown = text): void {
+export function save(
+  cell: Pick<Cell, "at" | "preset">,
+  text: string,
+  how: Partial<SetCell> = {},
+  shown = text,
+): void {
   if (!cell.at) return;
   const form = app.editor?.is_form ? app.editor.doc : null;
   const usual = {
@@ -31,4 +36,11 @@ export function findingsAt(at: Address | null): Finding[] {
 
 export function findingsIn(content: Content): Finding[] {
   return content.is === "cell" ? findingsAt(content.at) : [];
+}
+
+export function hasFindings(content: Content | undefined): boolean {
+  if (content?.is === "table")
+    return findingsAt(content.at).length > 0 || content.rows.some((row) => row.cells.some(hasFindings));
+  if (content?.is === "group" || content?.is === "signature") return content.members.some(hasFindings);
+  return content !== undefined && findingsIn(content).length > 0;
 }

@@ -128,6 +128,31 @@ export const en = {
   open: "Open",
   addForm: (code: string) => `New ${code}`,
   noCopies: (code: string) => `This period has no ${code} yet.`,
+
+  cancel: "Cancel",
+  clear: "Clear",
+  signature: "Signature",
+  sign: "Sign",
+  signAgain: "Sign again",
+  signed: "Signed",
+  signedOnPaper: "Signed on paper",
+  changedSinceSigning: "Changed since signing",
+  signNeedsName: "Give the signer’s name first.",
+  signHere: "Sign with the mouse, a pen or a finger.",
+  moveTool: "Move",
+  markLabel: "Label",
+  removeMark: "Remove it",
+  sketchHint: "Choose a tool, then draw or click on the sketch.",
+  pictureFiles: "Pictures",
+  choosePicture: "Choose a picture…",
+  removePicture: "Remove the picture",
+  moreColumns: "More about this row (Alt+Enter)",
+  done: "Done.",
+  tryDemo: "Explore a demonstration",
+  demoName: "ICS Desk demonstration",
+  newerOwnForms: (codes: string) =>
+    `This incident keeps its own version of ${codes}, which differs from the one in your settings folder.`,
+  updateOwnForms: "Use mine instead",
 };
 
 export type Texts = typeof en;

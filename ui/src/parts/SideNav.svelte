@@ -3,6 +3,7 @@
   import { closeIncident, exportJson } from "../state/actions";
   import { app } from "../state/app.svelte";
   import { tally } from "../state/findings";
+  import { isInPlan } from "../state/plan";
   import NavItem from "./NavItem.svelte";
 
   const { overview }: { overview: Overview } = $props();
@@ -10,6 +11,8 @@
   const listedCode = $derived(app.route.screen === "forms" ? app.route.code : null);
   const isSingle = ({ info, copies }: FormFamily): boolean =>
     copies.length === 1 && (info.per === "period" || info.per === "incident");
+  const isListed = ({ info, copies }: FormFamily): boolean =>
+    info.featured || info.code === listedCode || copies.some(({ doc }) => doc === openDoc);
 
   function openFamily(family: FormFamily): void {
     const first = family.info.per === "many" ? undefined : family.copies[0];
@@ -58,13 +61,10 @@
       onclick={() => app.go({ screen: "plan" })}
     />
   </ul>
-  {@render families(
-    app.t.planForms,
-    overview.forms.filter(({ info }) => info.plan !== "never"),
-  )}
+  {@render families(app.t.planForms, overview.forms.filter(isInPlan))}
   {@render families(
     app.t.otherForms,
-    overview.forms.filter(({ info }) => info.plan === "never"),
+    overview.forms.filter((family) => !isInPlan(family) && isListed(family)),
   )}
   <h2>{app.t.records}</h2>
   <ul>

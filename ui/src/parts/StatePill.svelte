@@ -7,7 +7,7 @@
   const { errors, warnings } = $derived(tally(app.overview?.findings ?? [], [copy.doc]));
 </script>
 
-{#if !copy.started}
+{#if !copy.started && !info.always}
   <span class="pill">{info.plan === "required" ? app.t.notStarted : app.t.optional}</span>
 {:else if errors > 0}
   <span class="pill error">✕ {app.t.toFix(errors)}</span>

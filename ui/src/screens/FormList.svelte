@@ -28,6 +28,12 @@
     <PrintLanguage />
     {#if onback}<button class="button" onclick={onback}>{app.t.back}</button>{/if}
   </header>
+  {#if app.overview?.newer_own_forms.length}
+    <p>
+      {app.t.newerOwnForms(app.overview.newer_own_forms.join(", "))}
+      <button class="link" onclick={() => app.change("update_own_forms", {})}>{app.t.updateOwnForms}</button>
+    </p>
+  {/if}
   {#each shown as { info, copies } (info.code)}
     <section class="card" data-code={info.code}>
       <header>
@@ -39,7 +45,7 @@
         {:else if divisions && info.per === "division"}
           <button class="button small" onclick={() => app.open(divisions)}>+ {app.t.addDivision}</button>
         {/if}
-        {#if copies.some((copy) => copy.started)}
+        {#if copies.some((copy) => copy.started || info.always)}
           <button
             class="button small"
             onclick={() => exportPdf({ is: "code", code: info.code }, `${app.overview?.name} - ${info.code}`)}

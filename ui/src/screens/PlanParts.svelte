@@ -2,6 +2,7 @@
   import type { DocId, Overview, PartPages } from "../api/generated";
   import StatePill from "../parts/StatePill.svelte";
   import { app } from "../state/app.svelte";
+  import { isInPlan } from "../state/plan";
 
   const { overview, pages }: { overview: Overview; pages: PartPages[] } = $props();
   const divisions = $derived(overview.records.find(({ kind }) => kind === "divisions")?.doc ?? "");
@@ -34,7 +35,7 @@
         <td><span class="pill good">✓ {app.t.ready}</span></td>
         <td>{range(null)}</td>
       </tr>
-      {#each overview.forms.filter(({ info }) => info.plan !== "never") as { info, copies } (info.code)}
+      {#each overview.forms.filter(isInPlan) as { info, copies } (info.code)}
         {#each copies as copy (copy.doc)}
           <tr>
             <td>

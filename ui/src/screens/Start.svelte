@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Status } from "../api/generated";
   import Bar from "../parts/Bar.svelte";
-  import { importJson, openIncident } from "../state/actions";
+  import { importJson, openDemo, openIncident } from "../state/actions";
   import { app } from "../state/app.svelte";
   import FormList from "./FormList.svelte";
   import NewIncident from "./NewIncident.svelte";
@@ -18,7 +18,10 @@
     {/await}
   {:else}
     <main class="screen">
-      <header><h1>{app.t.tagline}</h1></header>
+      <header>
+        <h1>{app.t.tagline}</h1>
+        <button class="button" onclick={openDemo}>{app.t.tryDemo}</button>
+      </header>
       <div class="columns">
         <NewIncident now={status.now} />
         <section class="card">

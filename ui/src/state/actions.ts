@@ -112,3 +112,11 @@ export async function undo(redo: boolean): Promise<void> {
   else if (!onScreen) await app.open(at.doc);
   goToCell(keyOf(at));
 }
+
+export async function openDemo(): Promise<void> {
+  await notices.attempt(async () => {
+    const path = await app.ask("propose_path", { name: app.t.demoName, extension: "incident" });
+    await app.ask("create_demo", { path });
+    await openIncident(path);
+  });
+}

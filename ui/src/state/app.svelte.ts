@@ -1,7 +1,8 @@
 // What the window shows, and the one way it is kept in step with the desk.
 
+import { tick } from "svelte";
 import { SvelteSet } from "svelte/reactivity";
-import type { Address, DocId, Editor, Finding, Lang, Overview, Status, Viewpoint } from "../api/generated";
+import type { DocId, Editor, Finding, Lang, Overview, Status, Viewpoint } from "../api/generated";
 import { Failure, send, type Input, type Name, type Output } from "../api/tauri";
 import { en, type Texts } from "../i18n/en";
 import { fr } from "../i18n/fr";
@@ -95,23 +96,24 @@ class App {
     });
   });
 
-  async go(route: Route, cell?: Address | null): Promise<void> {
+  async go(route: Route): Promise<void> {
     // Unsaved text must stay on screen.
     if (!(await this.saver.flush())) return;
     this.route = route;
     this.visited.clear();
     this.showAllFindings = this.allPeriods = false;
     await this.refresh();
-    if (cell) goToCell(keyOf(cell));
   }
 
-  open(doc: DocId, cell?: Address | null): Promise<void> {
-    return this.go({ screen: "editor", doc }, cell);
+  open(doc: DocId): Promise<void> {
+    return this.go({ screen: "editor", doc });
   }
 
   async goToFinding(finding: Finding): Promise<void> {
-    await this.open(finding.doc, finding.at);
+    await this.open(finding.doc);
     this.showAllFindings = true;
+    await tick();
+    if (finding.at) goToCell(keyOf(finding.at));
   }
 
   async showPeriod(number: number, route: Route = this.route): Promise<void> {

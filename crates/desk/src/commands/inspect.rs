@@ -21,6 +21,7 @@ pub struct FormInfo {
     pub plan: InPlan,
     /// It is drawn wholly from records, and prints without being started.
     pub always: bool,
+    pub featured: bool,
 }
 
 impl FormInfo {
@@ -34,7 +35,7 @@ impl FormInfo {
             help,
             per: form.per,
             plan: form.plan,
-            always: form.always,
+            always: form.always, featured: form.featured,
         }
     }
 }

@@ -33,6 +33,9 @@ pub struct Form {
     /// The form is drawn wholly from records, and so prints although nobody has started it.
     #[serde(default)]
     pub always: bool,
+    /// The side bar lists it even before it is started.
+    #[serde(default)]
+    pub featured: bool,
     /// The whole form is left out of public copies.
     #[serde(default)]
     pub sensitive: bool,

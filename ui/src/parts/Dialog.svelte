@@ -1,0 +1,117 @@
+<script lang="ts">
+  import { onMount, type Snippet } from "svelte";
+  import { app } from "../state/app.svelte";
+
+  interface Props {
+    title: string;
+    /** The button that Enter presses. */
+    confirm?: string;
+    ready?: boolean;
+    wide?: boolean;
+    onconfirm?: () => unknown;
+    onclose: () => void;
+    children: Snippet;
+    /** Further buttons. */
+    others?: Snippet;
+  }
+
+  const {
+    title,
+    confirm,
+    ready = true,
+    wide = false,
+    onconfirm,
+    onclose,
+    children,
+    others,
+  }: Props = $props();
+  const titleId = $props.id();
+  let dialog: HTMLDialogElement;
+  let isBusy = $state(false);
+
+  onMount(() => {
+    const before = document.activeElement;
+    dialog.showModal();
+    return () =>
+      queueMicrotask(
+        () => before instanceof HTMLElement && document.activeElement === document.body && before.focus(),
+      );
+  });
+
+  async function onsubmit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (isBusy || !ready) return;
+    isBusy = true;
+    try {
+      await onconfirm?.();
+    } finally {
+      isBusy = false;
+    }
+  }
+</script>
+
+<dialog
+  bind:this={dialog}
+  class:wide
+  aria-labelledby={titleId}
+  {onclose}
+  onkeydown={(event) => event.stopPropagation()}
+>
+  <form {onsubmit}>
+    <h1 id={titleId}>{title}</h1>
+    <div class="content">{@render children()}</div>
+    <footer>
+      {@render others?.()}
+      <span class="spacer"></span>
+      <button type="button" class="button" onclick={onclose}>{confirm ? app.t.cancel : app.t.dismiss}</button>
+      {#if confirm}<button class="button primary" disabled={!ready || isBusy}>{confirm}</button>{/if}
+    </footer>
+  </form>
+</dialog>
+
+<style>
+  dialog {
+    width: min(560px, 94vw);
+    padding: 0;
+    border: 1px solid var(--edge);
+    border-radius: 10px;
+    background: var(--paper);
+    color: inherit;
+    white-space: normal;
+  }
+
+  .wide {
+    width: min(1040px, 94vw);
+  }
+
+  dialog::backdrop {
+    background: #0b152666;
+  }
+
+  form {
+    display: flex;
+    flex-direction: column;
+    gap: 12px;
+    max-height: 88vh;
+    padding: 18px 20px;
+  }
+
+  .content {
+    display: flex;
+    flex-direction: column;
+    gap: 10px;
+    margin: -3px;
+    padding: 3px;
+    overflow: auto;
+  }
+
+  .content > :global(*) {
+    flex: none;
+  }
+
+  footer {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+  }
+</style>
