@@ -4,10 +4,12 @@ yes = Yes
 no = No
 in-file = { $file }: { $cause }
 row-numbered = Row { $number }
-period-numbered = Period { $number }
 place-block = { $code }, block { $block }
 branch-named = Branch { $name }
 adapted-title = { $title }, adapted for { $agency }
+withheld = [withheld]
+someone = Someone
+blank-value = (blank)
 
 ## Findings
 
@@ -24,6 +26,24 @@ missing-glyph = “{ $label }” has characters that cannot be printed: { $chara
 form-without-schema = Form { $code } is unknown here. Its values are kept, but it cannot be shown or printed.
 changed-since-signing = The form has changed since “{ $label }” was signed. Have it signed again.
 kept-forms-refused = The incident’s own forms cannot be loaded, so the standard ones are used. { $cause }
+missing-form-left-out = The { $code } ({ $title }) is left out of the plan. Put it back in.
+span-of-control = { $count } report to { $who }, and { $most } is the most one person can direct. Add a level: a branch, a group or a strike team.
+not-reviewed = “{ $label }” was carried over from an earlier period. Update it, or confirm that it still holds.
+conflict = Two copies disagree on “{ $label }”: { $versions }. Choose one.
+conflict-version = “{ $value }” ({ $by })
+conflict-removed = This was removed on one copy ({ $removed }) and edited on another ({ $edited }). Bring it back, or leave it removed.
+revision-twice = Two copies each approved a revision { $number }: { $one } and { $other }. Both are kept. Approve a new revision to say which plan holds.
+fix-include = Put it in the plan
+fix-start = Start it
+fix-restore = Bring it back
+fix-stay-removed = Leave it removed
+fix-keep = Keep “{ $value }”
+fix-create = Create it
+fix-confirm = Still holds
+finding-unknown = The period has no finding “{ $id }”. “icsdesk check” lists them.
+finding-is-error = An error cannot be acknowledged. Correct it.
+fix-unknown = This finding has no fix number { $number }.
+finding-acknowledged = acknowledged
 
 ## How to write a value
 
@@ -60,6 +80,18 @@ plan-page = IAP page { $page } of { $count }
 plan-title = Incident Action Plan, period { $number }
 plan-cover = Cover
 plan-contents = Contents
+approved-note = Revision { $number } approved by { $name }, { $at } · { $fingerprint }
+approved-on-paper-note = Revision { $number } signed on paper by { $name }, { $at } · { $fingerprint }
+draft-note = Draft of revision { $number }
+copy-stamp = COPY
+exercise-stamp = EXERCISE
+go-kit = Blank forms
+whole-incident = Whole incident
+period-numbered = Period { $number }
+record-title = Incident record
+tile-label = { $name } · row { $row } of { $rows }, column { $column } of { $columns }
+tile-map = { $title }: assembly of { $count } sheets
+tile-how = Print at actual size. Trim the left and top edge of each sheet at its marks, lay it over its neighbours up to their marks, and tape.
 
 ## Files
 
@@ -84,6 +116,30 @@ picture-cut-short = The picture is cut short.
 picture-format = This is neither a PNG nor a JPEG picture.
 picture-too-large = The picture has too many pixels ({ $width } × { $height }).
 picture-missing = The incident does not have the picture { $name }. Add it again.
+attachment-format = This is not a PDF, a PNG or a JPEG, so it was not attached.
+attachment-damaged = This file is damaged ({ $detail }), so it was not attached.
+attachment-locked = This PDF is protected by a password, so it was not attached. Save a copy without protection.
+attachment-no-pages = This PDF has no pages.
+attachment-page-damaged = Page { $page } of this PDF is damaged.
+attachment-missing = The file of the attachment “{ $name }” is missing or damaged. Remove it and attach it again.
+damaged-with-backup = { $cause } Its newest good backup is { $backup }; “icsdesk recover” copies it to a new file.
+backup-none = There is no good backup of this file on this computer.
+backup-failed = The incident is saved, but its backup failed. { $cause }
+merge-other-incident = This is a copy of another incident (“{ $name }”). Nothing was merged.
+merged-nothing = Nothing new in that copy.
+merged-from = { $author }: { $count ->
+    [one] one change
+   *[other] { $count } changes
+    } ({ $places })
+merged-conflicts = { $count ->
+    [one] One conflict awaits a choice.
+   *[other] { $count } conflicts await a choice.
+    }
+history-removed = (removed)
+history-restored = (brought back)
+history-opaque = (picture, drawing or file)
+history-columns = Time|Author|Period|Form or list|Field|Value
+history-unknown = The history has no entry “{ $id }” to restore. “icsdesk history” lists them.
 
 ## Incident JSON
 
@@ -112,7 +168,6 @@ json-file-damaged = The entry { $name } of “files” is not the Base64 of a fi
 
 form-unknown = There is no form “{ $code }”. The forms are: { $codes }.
 form-absent = This period has no { $code }.
-paper-unknown = There is no paper “{ $paper }”. The sizes are: { $papers }.
 period-none = The incident has no operational period yet.
 period-unknown = There is no period { $number }. The incident has { $count }.
 pointer-syntax = A pointer starts with “/”, as in /incident/name.
@@ -142,6 +197,22 @@ action-refused = “{ $action }” cannot be done yet. { $help }
 action-too-many = This would add more than { $most } rows. Check the quantities.
 action-unknown = The { $code } has no action “{ $key }”. Its actions are: { $keys }
 form-ambiguous = This period has several of { $code }. Give the uid of one: { $uids }.
+paper-unknown = There is no paper “{ $paper }”. The sizes are { $papers }, or your own, such as 900x600mm or 30x20in.
+spread-refused = This field cannot be applied to other forms.
+no-like-shift = No earlier period starts at about the same time of day as the next one.
+next-needs-times = The last period needs a start and a later end before another can follow it.
+released-dropped = { $name } is released and was left off { $place }.
+period-started = Period { $number } runs from { $from } to { $to }, and starts from period { $source }.
+period-started-first = Period { $number } runs from { $from } to { $to }.
+part-unknown = The plan has no part “{ $part }”. Its parts are: { $parts }.
+plan-empty = Every part of the plan is left out. There is nothing to print.
+division-unknown = The period has no division or group “{ $name }”. It has: { $names }.
+form-not-public = The { $code } is sensitive as a whole and has no public copy.
+copies-out-of-range = Ask for 1 to { $most } copies of a form.
+cancelled = Cancelled. Nothing was written.
+printing-unavailable = This computer has no printing service that ICS Desk can reach.
+printing-refused = The printing service refused the job: { $detail }
+printing-failed = Nothing was printed. { $cause } The PDF is kept at { $path }.
 
 ## Broken schemas and templates
 
@@ -179,3 +250,59 @@ schema-destination = Give either “form” or “table”.
 adapt-essential = Block { $number } is essential, and an adaptation must keep it.
 adapt-letter = “{ $number }” must be the number of one of the form’s blocks and a capital letter, such as 2A. Other blocks go in an annex.
 adapt-annex-number = An annex numbers on from the form’s last block: this must be { $expected }.
+schema-endless = A form of this incident asks for too much calculation, and was stopped.
+template-endless = This template takes too long, and was stopped.
+
+## Changes between plans
+
+since-revision = Changes since revision { $revision } of period { $period }
+since-period = Changes since period { $period }, which was not approved
+changes-none = There is no earlier plan to compare with.
+nothing-changed = Nothing has changed.
+change-order = The plan’s parts or their order changed
+change-form-added = { $form } was added
+change-form-removed = { $form } was removed
+change-moved = { $name } moved from { $from } to { $to }
+change-assigned = { $name } was assigned to { $to }
+change-unassigned = { $name } left { $from }
+change-rows-order = The order of “{ $label }” changed
+change-row-added = Added to “{ $label }”: { $row }
+change-row-removed = Removed from “{ $label }”: { $row }
+change-replaced = “{ $label }” changed
+change-frequency = { $name } frequency changed ({ $label }): { $was } → { $is }
+change-text = “{ $label }” now reads: { $is }
+change-filled = “{ $label }” is now { $is }
+change-emptied = “{ $label }” was emptied (it was { $was })
+change-value = “{ $label }” went from { $was } to { $is }
+
+## Approval
+
+approved = Revision { $number } is approved. Fingerprint: { $fingerprint }
+cosigned = Revision { $number } is co-signed. Fingerprint: { $fingerprint }
+approval-refused = The plan was not approved. Correct these errors, or give a reason with --override.
+override-needs-reason = Give the reason for approving in spite of the errors.
+already-signed = { $name } has already signed this revision.
+revision-none = This period has no approved revision yet.
+revision-unknown = “{ $revision }” does not name exactly one revision of this period. Its revisions are: { $revisions }.
+revision-damaged = This revision is not as it was approved. Verify the incident, and bring in a sound copy.
+revision-outdated = This is revision { $number }. The plan has changed since it was approved; --draft prints its working state.
+period-approved = A period with an approved plan cannot be removed.
+passphrase-needed = The signer’s passphrase is needed. On the command line, ICSDESK_PASSPHRASE gives it.
+passphrase-new = A first signature creates the signer’s key, which needs a passphrase. On the command line, ICSDESK_PASSPHRASE gives it.
+passphrase-wrong = That is not the passphrase of { $name }. Nothing was signed.
+passphrase-prompt = Passphrase of { $name }:
+passphrase-again = The same again, to create the key:
+passphrase-differs = The two passphrases differ. Nothing was signed.
+key-damaged = This signing key is damaged. Move it away to create a new one, or sign on paper.
+verify-file-sound = The file and its history are sound.
+verify-history = What the file shows for “{ $doc }” is not what its history says.
+verify-revision = Period { $period }, revision { $revision } ({ $fingerprint }): { $verdict }
+verify-intact = intact. Signed by { $signers }.
+verify-by-key = { $name } (key { $key })
+verify-on-paper = { $name } (on paper)
+verify-missing = Period { $period }: a revision is missing from the sequence.
+verify-record = ALTERED. Its record does not match its fingerprint.
+verify-pdf = ALTERED. Its PDF is changed or missing.
+verify-values = ALTERED. Its values or schemas are changed or missing.
+verify-attachment = ALTERED. The attachment “{ $title }” is changed or missing.
+verify-signature = ALTERED. The signature of { $name } does not hold.

@@ -4,10 +4,12 @@ yes = Oui
 no = Non
 in-file = { $file } : { $cause }
 row-numbered = Ligne { $number }
-period-numbered = Période { $number }
 place-block = { $code }, champ { $block }
 branch-named = Bloc { $name }
 adapted-title = { $title }, adapté pour { $agency }
+withheld = [retiré]
+someone = Quelqu’un
+blank-value = (vide)
 
 ## Findings
 
@@ -24,6 +26,24 @@ missing-glyph = « { $label } » contient des caractères impossibles à impri
 form-without-schema = Le formulaire { $code } est inconnu ici. Ses valeurs sont conservées, mais il ne peut être ni affiché ni imprimé.
 changed-since-signing = Le formulaire a changé depuis la signature de « { $label } ». Faites-le signer de nouveau.
 kept-forms-refused = Les formulaires propres à l’incident ne peuvent pas être chargés; les formulaires standard les remplacent. { $cause }
+missing-form-left-out = Le { $code } ({ $title }) est exclu du plan. Remettez-le dans le plan.
+span-of-control = { $who } dirige { $count } éléments, alors que le maximum est de { $most }. Ajoutez un palier : un service, un groupe ou une équipe d’intervention.
+not-reviewed = « { $label } » provient d’une période précédente. Mettez ce texte à jour ou confirmez qu’il est toujours valable.
+conflict = Deux copies ne s’entendent pas sur « { $label } » : { $versions }. Faites un choix.
+conflict-version = « { $value } » ({ $by })
+conflict-removed = Cet élément a été retiré dans une copie ({ $removed }) et modifié dans une autre ({ $edited }). Rétablissez-le ou laissez-le retiré.
+revision-twice = Deux copies ont chacune approuvé une révision { $number } : { $one } et { $other }. Les deux sont conservées. Approuvez une nouvelle révision pour établir le plan en vigueur.
+fix-include = Remettre dans le plan
+fix-start = Commencer
+fix-restore = Rétablir
+fix-stay-removed = Laisser retiré
+fix-keep = Garder « { $value } »
+fix-create = Créer
+fix-confirm = Toujours valable
+finding-unknown = La période n’a pas de constat « { $id } ». « icsdesk check » en donne la liste.
+finding-is-error = On ne peut pas prendre acte d’une erreur. Corrigez-la.
+fix-unknown = Ce constat n’a pas de correctif numéro { $number }.
+finding-acknowledged = pris en compte
 
 ## How to write a value
 
@@ -60,6 +80,18 @@ plan-page = PAI, page { $page } de { $count }
 plan-title = Plan d’action en cas d’incident, période { $number }
 plan-cover = Page couverture
 plan-contents = Table des matières
+approved-note = Révision { $number } approuvée par { $name }, { $at } · { $fingerprint }
+approved-on-paper-note = Révision { $number } signée sur papier par { $name }, { $at } · { $fingerprint }
+draft-note = Ébauche de la révision { $number }
+copy-stamp = COPIE
+exercise-stamp = EXERCICE
+go-kit = Formulaires vierges
+whole-incident = Incident entier
+period-numbered = Période { $number }
+record-title = Dossier de l’incident
+tile-label = { $name } · rangée { $row } sur { $rows }, colonne { $column } sur { $columns }
+tile-map = { $title } : assemblage de { $count } feuilles
+tile-how = Imprimez en taille réelle. Coupez le bord gauche et le bord supérieur de chaque feuille aux repères, posez-la sur ses voisines jusqu’à leurs repères, puis collez.
 
 ## Files
 
@@ -84,6 +116,30 @@ picture-cut-short = L’image est tronquée.
 picture-format = Ce n’est ni une image PNG ni une image JPEG.
 picture-too-large = L’image a trop de pixels ({ $width } × { $height }).
 picture-missing = L’incident ne contient pas l’image { $name }. Ajoutez-la de nouveau.
+attachment-format = Ce fichier n’est ni un PDF, ni un PNG, ni un JPEG; il n’a pas été joint.
+attachment-damaged = Ce fichier est endommagé ({ $detail }); il n’a pas été joint.
+attachment-locked = Ce PDF est protégé par un mot de passe; il n’a pas été joint. Enregistrez-en une copie sans protection.
+attachment-no-pages = Ce PDF n’a aucune page.
+attachment-page-damaged = La page { $page } de ce PDF est endommagée.
+attachment-missing = Le fichier de la pièce jointe « { $name } » est absent ou endommagé. Retirez-la et joignez-la de nouveau.
+damaged-with-backup = { $cause } Sa plus récente sauvegarde saine est { $backup }; « icsdesk recover » la copie dans un nouveau fichier.
+backup-none = Cet ordinateur n’a aucune sauvegarde saine de ce fichier.
+backup-failed = L’incident est enregistré, mais sa sauvegarde a échoué. { $cause }
+merge-other-incident = Il s’agit d’une copie d’un autre incident (« { $name } »). Rien n’a été fusionné.
+merged-nothing = Rien de nouveau dans cette copie.
+merged-from = { $author } : { $count ->
+    [one] une modification
+   *[other] { $count } modifications
+    } ({ $places })
+merged-conflicts = { $count ->
+    [one] Un conflit attend une décision.
+   *[other] { $count } conflits attendent une décision.
+    }
+history-removed = (retiré)
+history-restored = (rétabli)
+history-opaque = (image, dessin ou fichier)
+history-columns = Heure|Auteur|Période|Formulaire ou liste|Champ|Valeur
+history-unknown = L’historique n’a pas d’entrée « { $id } » à rétablir. « icsdesk history » en donne la liste.
 
 ## Incident JSON
 
@@ -112,7 +168,6 @@ json-file-damaged = L’entrée { $name } de « files » n’est pas le Base64
 
 form-unknown = Il n’y a pas de formulaire « { $code } ». Les formulaires sont : { $codes }.
 form-absent = Cette période n’a pas de { $code }.
-paper-unknown = Il n’y a pas de papier « { $paper } ». Les formats sont : { $papers }.
 period-none = L’incident n’a pas encore de période opérationnelle.
 period-unknown = Il n’y a pas de période { $number }. L’incident en compte { $count }.
 pointer-syntax = Un pointeur commence par « / », comme dans /incident/name.
@@ -142,6 +197,22 @@ action-refused = « { $action } » n’est pas possible pour l’instant. { $h
 action-too-many = Cela ajouterait plus de { $most } lignes. Vérifiez les quantités.
 action-unknown = Le { $code } n’a pas d’action « { $key } ». Ses actions sont : { $keys }
 form-ambiguous = Cette période a plusieurs { $code }. Donnez l’uid de l’un d’eux : { $uids }.
+paper-unknown = Il n’y a pas de papier « { $paper } ». Les formats sont { $papers }, ou le vôtre, par exemple 900x600mm ou 30x20in.
+spread-refused = Ce champ ne peut pas être appliqué à d’autres formulaires.
+no-like-shift = Aucune période antérieure ne commence vers la même heure que la prochaine.
+next-needs-times = La dernière période doit avoir un début et une fin ultérieure avant qu’une autre puisse la suivre.
+released-dropped = { $name } a été libérée et n’est pas reportée dans { $place }.
+period-started = La période { $number } va du { $from } au { $to } et reprend la période { $source }.
+period-started-first = La période { $number } va du { $from } au { $to }.
+part-unknown = Le plan n’a pas de partie « { $part } ». Ses parties sont : { $parts }.
+plan-empty = Toutes les parties du plan sont exclues. Il n’y a rien à imprimer.
+division-unknown = La période n’a pas de division ou de groupe « { $name } ». Elle compte : { $names }.
+form-not-public = Le { $code } est entièrement confidentiel et n’a pas de copie publique.
+copies-out-of-range = Demandez de 1 à { $most } exemplaires d’un formulaire.
+cancelled = Annulé. Rien n’a été écrit.
+printing-unavailable = Cet ordinateur n’a pas de service d’impression que ICS Desk peut joindre.
+printing-refused = Le service d’impression a refusé la tâche : { $detail }
+printing-failed = Rien n’a été imprimé. { $cause } Le PDF est conservé dans { $path }.
 
 ## Broken schemas and templates
 
@@ -179,3 +250,59 @@ schema-destination = Donnez soit « form », soit « table ».
 adapt-essential = Le champ { $number } est essentiel, et une adaptation doit le garder.
 adapt-letter = « { $number } » doit être le numéro d’un champ du formulaire suivi d’une majuscule, comme 2A. Les autres champs vont dans une annexe.
 adapt-annex-number = Une annexe continue la numérotation du formulaire : il faut ici { $expected }.
+schema-endless = Un formulaire de cet incident exige trop de calculs; il a été interrompu.
+template-endless = Ce gabarit prend trop de temps; il a été interrompu.
+
+## Changes between plans
+
+since-revision = Changements depuis la révision { $revision } de la période { $period }
+since-period = Changements depuis la période { $period }, qui n’a pas été approuvée
+changes-none = Il n’y a pas de plan antérieur auquel comparer celui-ci.
+nothing-changed = Rien n’a changé.
+change-order = Les parties du plan ou leur ordre ont changé
+change-form-added = Ajout : { $form }
+change-form-removed = Retrait : { $form }
+change-moved = { $name } passe de { $from } à { $to }
+change-assigned = { $name } : nouvelle affectation à { $to }
+change-unassigned = { $name } quitte { $from }
+change-rows-order = L’ordre de « { $label } » a changé
+change-row-added = Ajout à « { $label } » : { $row }
+change-row-removed = Retrait de « { $label } » : { $row }
+change-replaced = « { $label } » a changé
+change-frequency = La fréquence de { $name } a changé ({ $label }) : { $was } → { $is }
+change-text = « { $label } » se lit maintenant : { $is }
+change-filled = « { $label } » est maintenant { $is }
+change-emptied = « { $label } » a été vidé (c’était { $was })
+change-value = « { $label } » passe de { $was } à { $is }
+
+## Approval
+
+approved = La révision { $number } est approuvée. Empreinte : { $fingerprint }
+cosigned = La révision { $number } est cosignée. Empreinte : { $fingerprint }
+approval-refused = Le plan n’a pas été approuvé. Corrigez ces erreurs ou donnez un motif avec --override.
+override-needs-reason = Donnez le motif de l’approbation malgré les erreurs.
+already-signed = { $name } a déjà signé cette révision.
+revision-none = Cette période n’a pas encore de révision approuvée.
+revision-unknown = « { $revision } » ne désigne pas une et une seule révision de cette période. Ses révisions sont : { $revisions }.
+revision-damaged = Cette révision n’est plus telle qu’elle a été approuvée. Vérifiez l’incident et intégrez une copie saine.
+revision-outdated = Il s’agit de la révision { $number }. Le plan a changé depuis son approbation; --draft produit son état de travail.
+period-approved = On ne peut pas retirer une période dont le plan est approuvé.
+passphrase-needed = La phrase de passe du signataire est requise. En ligne de commande, ICSDESK_PASSPHRASE la fournit.
+passphrase-new = La première signature crée la clé du signataire, qui exige une phrase de passe. En ligne de commande, ICSDESK_PASSPHRASE la fournit.
+passphrase-wrong = Ce n’est pas la phrase de passe de { $name }. Rien n’a été signé.
+passphrase-prompt = Phrase de passe de { $name } :
+passphrase-again = La même, pour créer la clé :
+passphrase-differs = Les deux phrases de passe diffèrent. Rien n’a été signé.
+key-damaged = Cette clé de signature est endommagée. Déplacez-la pour en créer une autre, ou signez sur papier.
+verify-file-sound = Le fichier et son historique sont intacts.
+verify-history = Ce que le fichier affiche pour « { $doc } » ne correspond pas à son historique.
+verify-revision = Période { $period }, révision { $revision } ({ $fingerprint }) : { $verdict }
+verify-intact = intacte. Signée par { $signers }.
+verify-by-key = { $name } (clé { $key })
+verify-on-paper = { $name } (sur papier)
+verify-missing = Période { $period } : il manque une révision dans la suite.
+verify-record = ALTÉRÉE. Sa fiche ne correspond pas à son empreinte.
+verify-pdf = ALTÉRÉE. Son PDF est modifié ou absent.
+verify-values = ALTÉRÉE. Ses valeurs ou ses schémas sont modifiés ou absents.
+verify-attachment = ALTÉRÉE. La pièce jointe « { $title } » est modifiée ou absente.
+verify-signature = ALTÉRÉE. La signature de { $name } n’est pas valide.

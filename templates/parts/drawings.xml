@@ -4,6 +4,7 @@
 {% component signed(who, @word) %}
 {% if who.seal == "signed" and who.drawing %}<strokes points="{{ who.drawing }}" height="20"/>
 {% elif who.seal == "signed" %}<text size="8">{{ word.signed_on_paper }}</text>
+{% elif who.seal == "approved" %}<text size="8">{{ word.signed_with_key }}</text>
 {% elif who.seal == "changed" %}<text size="8"><b>{{ word.changed_since_signing }}</b></text>{% endif %}
 {% endcomponent signed %}
 

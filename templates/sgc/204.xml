@@ -46,8 +46,7 @@
   <foot>
     <row>
       {{<signature_box heading={label.prepared_by} who={f.prepared_by} />}}
-      {% set own = f.approved_by.name or f.approved_by.position or f.approved_by.at %}
-      {{<signature_box heading={label.approved_by} who={f.approved_by if own else f.plan_approval} />}}
+      {{<signature_box heading={label.approved_by} who={f.approved_by} />}}
     </row>
   </foot>
 </page>

@@ -1,29 +1,38 @@
 //! `icsdesk`: turns arguments into desk commands, and their answers into text and an exit status.
 
 mod args;
+mod copies;
+mod cycle;
+mod forms;
+mod printing;
 mod report;
 
 use std::process::ExitCode;
 
-use args::{Action, Cli, Pdf, Target};
+use args::{Action, Cli, Target};
 use clap::Parser;
-use icsdesk_desk::commands::*;
-use icsdesk_desk::{Desk, Host, Lang, Message, Result, Severity, Viewpoint};
-use report::{note, output};
+use icsdesk_desk::commands::BackUp;
+use icsdesk_desk::{Desk, Host, Lang, Message, Result, Viewpoint};
+use report::note;
 
-const ANSWER_IS_NO: u8 = 1;
 const UNUSABLE_INPUT: u8 = 2;
+
+enum Answer {
+    Done,
+    /// Done, and the incident is no longer as it was last backed up.
+    Changed,
+    No,
+}
 
 fn main() -> ExitCode {
     let cli = Cli::parse();
     let host = Host::system();
     let notes_in = cli.lang.unwrap_or(host.lang);
-    Desk::new(host).and_then(|desk| Run { desk, lang: cli.lang, notes_in }.act(cli.action)).unwrap_or_else(
-        |error| {
-            note(&error.text(notes_in));
-            ExitCode::from(UNUSABLE_INPUT)
-        },
-    )
+    let run = Desk::new(host).map(|desk| Run { desk, lang: cli.lang, notes_in });
+    run.and_then(|run| run.act(cli.action)).unwrap_or_else(|error| {
+        note(&error.text(notes_in));
+        ExitCode::from(UNUSABLE_INPUT)
+    })
 }
 
 struct Run {
@@ -35,56 +44,25 @@ struct Run {
 
 impl Run {
     fn act(&self, action: Action) -> Result<ExitCode> {
-        let anywhere = Viewpoint { lang: self.lang, period: None };
-        match action {
-            Action::Forms { json } => output(&report::forms(&self.desk.run(ListForms {}, anywhere)?, json))?,
-            Action::Blank { code, pdf } => self.print(Subject::Blank { code }, pdf, anywhere)?,
-            Action::Demo { file } => self.desk.run(CreateDemo { path: file }, anywhere)?,
-            Action::Sign { target, pointer, name, drawing } => {
-                self.desk.run(SignPointer { pointer, name, drawing }, self.open(target)?)?
-            }
-            Action::Act { target, form, action } => {
-                self.desk.run(
-                    RunAction { form: FormRef::Named { name: form }, key: action },
-                    self.open(target)?,
-                )?;
-            }
-            Action::UpdateForms { file } => {
-                self.desk.open(file)?;
-                self.desk
-                    .run(UpdateOwnForms {}, anywhere)?
-                    .iter()
-                    .try_for_each(|code| output(&format!("{code}\n")))?;
-            }
-            Action::Import { file, source } => {
-                self.desk
-                    .run(ImportJson { path: file, source }, anywhere)?
-                    .iter()
-                    .for_each(|text| note(text));
-            }
-            Action::Export { file, output: path } => {
-                self.desk.open(file)?;
-                self.desk.run(ExportJson { output: path }, anywhere)?.map_or(Ok(()), |json| output(&json))?;
-            }
-            Action::Set { target, pointer, value, all_periods } => {
-                let from = self.open(target)?;
-                self.desk
-                    .run(SetValue { pointer, text: value, all_periods }, from)?
-                    .inspect(|text| note(text));
-            }
-            Action::Check { target, json } => {
-                let checked = self.desk.run(Check {}, self.open(target)?)?;
-                output(&report::findings(&checked, json))?;
-                if checked.findings.iter().any(|finding| finding.severity == Severity::Error) {
-                    return Ok(ExitCode::from(ANSWER_IS_NO));
-                }
-            }
-            Action::Plan { target, pdf, draft: _ } => self.print(Subject::Plan, pdf, self.open(target)?)?,
-            Action::Print { target, form, pdf } => {
-                self.print(Subject::Code { code: form }, pdf, self.open(target)?)?
-            }
+        let answer = match action {
+            Action::Forms(action) => action.run(self),
+            Action::Printing(action) => action.run(self),
+            Action::Cycle(action) => action.run(self),
+            Action::Copies(action) => action.run(self),
+        };
+        match answer? {
+            Answer::No => return Ok(ExitCode::FAILURE),
+            Answer::Changed => self
+                .desk
+                .run(BackUp { path: None, at_once: false }, self.anywhere())
+                .unwrap_or_else(|failure| self.note(failure)),
+            Answer::Done => {}
         }
         Ok(ExitCode::SUCCESS)
+    }
+
+    fn anywhere(&self) -> Viewpoint {
+        Viewpoint { lang: self.lang, period: None }
     }
 
     fn open(&self, target: Target) -> Result<Viewpoint> {
@@ -92,15 +70,7 @@ impl Run {
         Ok(Viewpoint { lang: self.lang, period: target.period })
     }
 
-    fn print(&self, subject: Subject, pdf: Pdf, from: Viewpoint) -> Result<()> {
-        let printing = Printing { subject, lang: self.lang, paper: pdf.paper };
-        let written = self.desk.run(WritePdf { printing, output: pdf.output }, from)?;
-        if written.errors > 0 {
-            note(&Message::new("plan-has-errors").counting("count", written.errors).text(self.notes_in));
-        }
-        if written.missing_glyphs {
-            note(&Message::new("printed-missing-glyph").text(self.notes_in));
-        }
-        Ok(())
+    fn note(&self, message: Message) {
+        note(&message.text(self.notes_in));
     }
 }

@@ -13,6 +13,8 @@ pub struct Host {
     pub documents: PathBuf,
     /// The author of changes until someone gives their name.
     pub user: String,
+    /// `user` comes from `ICSDESK_AUTHOR`, and stands even if the settings have a name.
+    pub user_is_given: bool,
     pub lang: Lang,
     pub time_zone: String,
     pub now: Box<dyn Fn() -> DateTime<Utc> + Send + Sync>,
@@ -27,7 +29,11 @@ impl Host {
         Self {
             home: home.unwrap_or_else(|| dirs::config_dir().unwrap_or_default().join("icsdesk")),
             documents: dirs::document_dir().or_else(dirs::home_dir).unwrap_or_default(),
-            user: variable("USER").or_else(|| variable("USERNAME")).unwrap_or_default(),
+            user_is_given: variable("ICSDESK_AUTHOR").is_some(),
+            user: variable("ICSDESK_AUTHOR")
+                .or_else(|| variable("USER"))
+                .or_else(|| variable("USERNAME"))
+                .unwrap_or_default(),
             lang: if french { Lang::Fr } else { Lang::En },
             time_zone: variable("TZ")
                 .filter(|zone| read_zone(zone).is_some())

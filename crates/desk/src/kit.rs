@@ -7,7 +7,7 @@ use icsdesk_forms::schema::Code;
 use icsdesk_forms::{Catalog, Message, Result, SourceFile};
 use icsdesk_incident::check::{Finding, check};
 use icsdesk_incident::own_forms::OwnForm;
-use icsdesk_incident::{Edit, Reader};
+use icsdesk_incident::{Edit, Reader, plan};
 use icsdesk_print::{Printer, template_code, unprintable};
 
 use crate::files;
@@ -81,6 +81,15 @@ impl Kit {
                 edit.keep_own_form(form);
             }
         }
+    }
+
+    /// Keeps the user's forms that print in a plan, even those that nobody has written on.
+    pub fn keep_those_in_plan(&self, edit: &mut Edit, period: &str) {
+        let codes: Vec<String> = plan::forms(&edit.reader(), period)
+            .iter()
+            .filter_map(|top| Some(top.doc().code()?.to_uppercase()))
+            .collect();
+        self.own.iter().filter(|form| codes.contains(&form.code)).for_each(|form| edit.keep_own_form(form));
     }
 
     pub fn findings(&self, reader: &Reader, period: Option<&str>) -> Vec<Finding> {

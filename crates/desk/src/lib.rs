@@ -1,23 +1,29 @@
 //! The commands that the window and the command line share. Neither front end does anything to an
 //! incident except through [`Desk::run`] or [`Desk::dispatch`].
 
+mod backups;
 pub mod commands;
+mod editions;
 mod files;
 mod host;
+mod keys;
 mod kit;
 mod session;
 mod settings;
+mod spool;
 
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 pub use icsdesk_forms::schema::Severity;
 pub use icsdesk_forms::{Lang, Message, Result};
+pub use icsdesk_incident::changes::Difference;
 pub use icsdesk_incident::check::Finding;
 use icsdesk_incident::own_forms::OwnForm;
 pub use icsdesk_incident::{Address, DocId};
 use icsdesk_incident::{Edit, Incident, Reader, World};
-use icsdesk_store::{Pace, Stamp};
+use icsdesk_store::{Pace, Stamp, Store};
 use kit::Kit;
 use serde::Deserialize;
 use ts_rs::TS;
@@ -25,6 +31,7 @@ use ts_rs::TS;
 pub use host::Host;
 use session::{Session, Span, Step};
 pub use settings::Settings;
+pub use spool::Job;
 
 /// Where a command is given from.
 #[derive(Debug, Clone, Copy, Default, Deserialize, TS)]
@@ -46,9 +53,13 @@ pub struct Desk {
     users_kit: Arc<Kit>,
     settings: Mutex<Settings>,
     session: Mutex<Option<Session>>,
+    /// How far long work has got, and whether someone has asked it to stop.
+    progress: AtomicUsize,
+    cancelled: AtomicBool,
 }
 
 /// One state of the open incident, for a command that only reads.
+#[derive(Clone, Copy)]
 struct View<'r> {
     kit: &'r Kit,
     reader: &'r Reader<'r>,
@@ -73,16 +84,31 @@ impl Desk {
 
     fn with_kit(host: Host, kit: Kit) -> Self {
         let settings = Mutex::new(Settings::load(&host.home));
-        Self { host, users_kit: Arc::new(kit), settings, session: Mutex::default() }
+        Self {
+            host,
+            users_kit: Arc::new(kit),
+            settings,
+            session: Mutex::default(),
+            progress: AtomicUsize::new(0),
+            cancelled: AtomicBool::new(false),
+        }
     }
 
     pub fn run<C: Command>(&self, command: C, from: Viewpoint) -> Result<C::Output> {
-        command.run(self, from)
+        command.run(self, from).map_err(|error| match error.id() {
+            "file-damaged" => {
+                self.path().map_or(error.clone(), |path| backups::offered(&self.host.home, &path, error))
+            }
+            _ => error,
+        })
     }
 
     /// Opens an incident without adding it to the recent ones, as a script would want.
     pub fn open(&self, path: PathBuf) -> Result<()> {
-        *lock(&self.session) = Some(Session::open(&path, self.users_kit.clone())?);
+        *lock(&self.session) = Some(
+            Session::open(&path, self.users_kit.clone())
+                .map_err(|error| backups::offered(&self.host.home, &path, error))?,
+        );
         Ok(())
     }
 
@@ -95,6 +121,23 @@ impl Desk {
 
     fn with_session<T>(&self, work: impl FnOnce(&mut Session) -> Result<T>) -> Result<T> {
         work(lock(&self.session).as_mut().ok_or_else(|| Message::new("incident-not-open"))?)
+    }
+
+    fn path(&self) -> Option<PathBuf> {
+        lock(&self.session).as_ref().map(|session| session.path().to_owned())
+    }
+
+    /// Says which incident a message is about, unless it already names a file.
+    fn about_file(&self, message: Message) -> Message {
+        self.path()
+            .filter(|_| !message.names_a_file())
+            .map_or(message.clone(), |path| message.in_file(path.display()))
+    }
+
+    /// For long work, between its steps.
+    fn go_on(&self, done: usize) -> Result<()> {
+        self.progress.store(done, Ordering::Relaxed);
+        if self.cancelled.swap(false, Ordering::Relaxed) { Err(Message::new("cancelled")) } else { Ok(()) }
     }
 
     /// The open incident's forms, or the user's if none is open.
@@ -121,7 +164,9 @@ impl Desk {
         let (incident, kit) =
             self.with_session(|session| Ok((session.snapshot(from.period, span)?, session.kit())))?;
         let reader = Reader::new(&kit.catalog, &incident, from.lang);
-        work(View { kit: &kit, reader: &reader, period: incident.period_numbered(from.period)? })
+        let outcome =
+            work(View { kit: &kit, reader: &reader, period: incident.period_numbered(from.period)? });
+        if reader.gave_up() { Err(self.about_file(Message::new("schema-endless"))) } else { outcome }
     }
 
     /// Makes one change, which is on the disk when this returns. `work` gets the period's uid.
@@ -132,12 +177,22 @@ impl Desk {
         step: Step,
         work: impl FnOnce(&mut Edit, Option<&str>) -> Result<T>,
     ) -> Result<T> {
+        self.edit_with(from, span, step, |edit, period, _, _| work(edit, period))
+    }
+
+    fn edit_with<T>(
+        &self,
+        from: Viewpoint,
+        span: Span,
+        step: Step,
+        work: impl FnOnce(&mut Edit, Option<&str>, &Kit, &Store) -> Result<T>,
+    ) -> Result<T> {
         let stamp = self.stamp();
         self.with_session(|session| {
-            session.write(from.period, span, step, &stamp, |kit, _, incident| {
+            session.write(from.period, span, step, &stamp, |kit, store, incident| {
                 let period = incident.period_numbered(from.period)?.map(str::to_owned);
                 let mut edit = Edit::new(self.world(kit, from.lang), incident);
-                let output = work(&mut edit, period.as_deref())?;
+                let output = work(&mut edit, period.as_deref(), kit, store)?;
                 kit.keep_those_used(&mut edit);
                 Ok((output, edit.finish()))
             })
@@ -151,7 +206,7 @@ impl Desk {
     fn stamp(&self) -> Stamp {
         let author = lock(&self.settings).author.clone();
         Stamp {
-            author: author.unwrap_or_else(|| self.host.user.clone()),
+            author: author.filter(|_| !self.host.user_is_given).unwrap_or_else(|| self.host.user.clone()),
             time: (self.host.now)().timestamp(),
         }
     }

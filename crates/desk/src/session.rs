@@ -4,11 +4,11 @@ use std::collections::HashSet;
 use std::path::Path;
 use std::sync::Arc;
 
-use icsdesk_forms::Result;
 use icsdesk_forms::schema::RecordKind;
+use icsdesk_forms::{Message, Result};
 use icsdesk_incident::own_forms::{self, OwnForm};
 use icsdesk_incident::{Address, Change, DocId, Edited, Incident};
-use icsdesk_store::{Pace, Stamp, Store};
+use icsdesk_store::{Arrivals, Blobs, Pace, Stamp, Store};
 
 use crate::kit::Kit;
 
@@ -40,8 +40,16 @@ pub struct Session {
     undo: Vec<Vec<Change>>,
     redo: Vec<Vec<Change>>,
     typing_in: Option<Address>,
+    /// All that has been written since the file was opened, in case the file is lost.
+    pub journal: Journal,
     /// Rises with every change, whoever makes it.
     pub revision: u32,
+}
+
+#[derive(Clone, Default)]
+pub struct Journal {
+    pub changes: Vec<Change>,
+    pub blobs: Blobs,
 }
 
 struct Loaded {
@@ -67,6 +75,9 @@ impl Loaded {
         if changed {
             self.forget();
         }
+        if self.prefixes.is_empty() {
+            self.incident.set_conflicts(store.conflicts()?);
+        }
         let whole = (span == Span::Whole).then(String::new);
         let shared =
             RecordKind::ALL.map(RecordKind::key).into_iter().chain([own_forms::DOC]).map(str::to_owned);
@@ -90,6 +101,7 @@ impl Loaded {
         let up_to = periods.iter().position(|uid| Some(*uid) == current).map_or(0, |index| index + 1);
         let wanted = periods[..up_to].iter().rev().take(if span == Span::Recent { 2 } else { 1 });
         let mut prefixes: Vec<String> = wanted.map(|period| DocId::period_prefix(Some(period))).collect();
+        prefixes.extend(self.incident.conflicts().iter().map(|conflict| conflict.at.doc.0.clone()));
         for form in self.kit.1.catalog.forms.iter().filter(|form| form.looks_back) {
             prefixes.extend(periods.iter().map(|period| DocId::form(Some(period), &form.code, "").0));
         }
@@ -112,6 +124,7 @@ impl Session {
             undo: Vec::new(),
             redo: Vec::new(),
             typing_in: None,
+            journal: Journal::default(),
             revision: 0,
         };
         session.snapshot(None, Span::Shared)?;
@@ -168,14 +181,39 @@ impl Session {
         })?;
         self.loaded.incident = edited.incident;
         self.revision += u32::from(!edited.undo.is_empty());
+        if let (Some(last), [only]) = (self.journal.changes.last(), &edited.changes[..])
+            && last.at == only.at
+        {
+            self.journal.changes.pop();
+        }
+        self.journal.changes.extend(edited.changes);
+        self.journal.blobs.extend(edited.blobs);
         self.remember(step, edited.undo);
         Ok(output)
+    }
+
+    /// Takes what another copy of the same incident has that this one lacks.
+    pub fn merge(&mut self, other: &mut Session) -> Result<Arrivals> {
+        if other.shared().uid() != self.shared().uid() {
+            let name = other.shared().setting("name").unwrap_or_default();
+            return Err(Message::new("merge-other-incident")
+                .quoting("name", name)
+                .in_file(other.path().display()));
+        }
+        other.store.examine()?;
+        let inventory = self.store.reading(|store| store.inventory())?;
+        let parcel = other.store.reading(|store| store.parcel_for(&inventory))?;
+        let arrivals = self.store.writing(|store| store.absorb(parcel))?;
+        self.loaded.forget();
+        self.remember(Step::Final, Vec::new());
+        self.revision += 1;
+        self.snapshot(None, Span::Shared).map(|_| arrivals)
     }
 
     fn remember(&mut self, step: Step, mut reverse: Vec<Change>) {
         let was_typing_in = self.typing_in.take();
         match step {
-            Step::Final => {}
+            Step::Final => (self.undo, self.redo) = Default::default(),
             Step::Undo => self.redo.extend(self.undo.pop().map(|_| reverse)),
             Step::Redo => self.undo.extend(self.redo.pop().map(|_| reverse)),
             Step::Cell(at, pace) if was_typing_in.as_ref() == Some(&at) => {

@@ -80,6 +80,10 @@ impl Message {
         Message::new(id).with_words(ALREADY_WORDED, &worded)
     }
 
+    pub fn names_a_file(&self) -> bool {
+        matches!(self.args[..], [(ALREADY_WORDED, _)])
+    }
+
     fn arg(mut self, name: &'static str, arg: Arg) -> Self {
         self.args.push((name, arg));
         self

@@ -87,6 +87,11 @@ impl Address {
         child_path(&self.row, &self.key)
     }
 
+    /// The cell that marks this one as carried forward and not yet confirmed.
+    pub fn unconfirmed(&self) -> Self {
+        Self { key: format!("{}{}", crate::cell::UNCONFIRMED, self.key), ..self.clone() }
+    }
+
     pub fn row_path(&self, uid: &str) -> String {
         child_path(&self.table_path(), uid)
     }

@@ -71,6 +71,16 @@ pub fn of(reader: &Reader, period: Option<&str>) -> Post {
     top.map(|top| Post { below: seats.below(&top.id, 0), ..top.post.clone() }).unwrap_or_default()
 }
 
+/// Those who hold the post at the top of the chart.
+pub fn commanders<'r>(reader: &'r Reader<'r>, period: Option<&str>) -> Vec<Node<'r>> {
+    let mut people = reader.list(RecordKind::Organization, period);
+    people.retain(|person| {
+        person.get("name").is_filled()
+            && position_of(person).is_some_and(|position| position.reports_to.is_none())
+    });
+    people
+}
+
 fn position_of(person: &Node) -> Option<std::sync::Arc<Choice>> {
     if let Value::One(Scalar::Choice(position)) = person.get("position") { Some(position) } else { None }
 }

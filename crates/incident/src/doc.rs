@@ -16,6 +16,8 @@ pub mod cell {
     pub const ADDED_IN: &str = "_added_in";
     /// The table, inside a resource or a channel, of its changes by period.
     pub const SINCE: &str = "_since";
+    /// Before a field's key: its text was carried into this period and nobody has confirmed it.
+    pub const UNCONFIRMED: &str = "_unconfirmed.";
     /// Starts the key of a cell that holds, as JSON, a value that no schema knows.
     pub const UNKNOWN: char = '?';
 
@@ -33,7 +35,24 @@ pub struct Change {
     pub value: Option<String>,
 }
 
-#[derive(Debug, Clone, Default, PartialEq)]
+/// A cell that two copies of the incident gave different values. On the key [`cell::REMOVED`], a
+/// row that one removed while the other edited it: the removal is the first version.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Conflict {
+    pub at: Address,
+    pub versions: Vec<Version>,
+}
+
+/// A value that a cell was given, by whom, and when by their clock, in seconds since 1970.
+#[derive(Debug, Clone, PartialEq, serde::Serialize, serde::Deserialize)]
+pub struct Version {
+    pub value: Option<String>,
+    pub author: String,
+    pub time: i64,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+#[serde(transparent)]
 pub struct Doc {
     pub rows: BTreeMap<String, Row>,
 }

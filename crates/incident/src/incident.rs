@@ -6,12 +6,13 @@ use std::sync::Arc;
 use icsdesk_forms::schema::RecordKind;
 use icsdesk_forms::{Message, Result};
 
-use crate::{Address, Change, Doc, DocId, cell};
+use crate::{Address, Change, Conflict, Doc, DocId, cell};
 
 /// Cloning shares the documents, so a snapshot to print from costs next to nothing.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Incident {
     docs: BTreeMap<DocId, Arc<Doc>>,
+    conflicts: Vec<Conflict>,
 }
 
 static EMPTY: Doc = Doc { rows: BTreeMap::new() };
@@ -34,7 +35,17 @@ impl Incident {
         self.doc(&at.doc).cell(&at.row, &at.key)
     }
 
+    pub fn conflicts(&self) -> &[Conflict] {
+        &self.conflicts
+    }
+
+    pub fn set_conflicts(&mut self, conflicts: Vec<Conflict>) {
+        self.conflicts = conflicts;
+    }
+
+    /// Writing a cell settles any conflict over it.
     pub fn apply(&mut self, change: &Change) {
+        self.conflicts.retain(|conflict| conflict.at != change.at);
         let doc = Arc::make_mut(self.docs.entry(change.at.doc.clone()).or_default());
         doc.put(&change.at.row, &change.at.key, change.value.clone());
     }
@@ -51,6 +62,11 @@ impl Incident {
     /// The uids of the operational periods, in order.
     pub fn periods(&self) -> Vec<&str> {
         self.doc(&DocId::records(RecordKind::Periods, None)).uids(RecordKind::Periods.key())
+    }
+
+    /// The uids of the periods, removed ones too.
+    pub fn all_periods(&self) -> Vec<&str> {
+        self.doc(&DocId::records(RecordKind::Periods, None)).all_uids(RecordKind::Periods.key())
     }
 
     /// The period with this number, counted from 1, or else the last. `None` if there is none yet.

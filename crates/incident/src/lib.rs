@@ -4,6 +4,7 @@
 //! through the schemas, and [`Edit`] changes it and lists the changes for the store.
 
 mod address;
+pub mod changes;
 pub mod chart;
 pub mod check;
 mod doc;
@@ -12,9 +13,10 @@ mod incident;
 pub mod own_forms;
 pub mod plan;
 mod read;
+pub mod revision;
 
 pub use address::{Address, DocId, DocKind, child_path};
-pub use doc::{Change, Doc, Row, cell};
-pub use edit::{Edit, Edited, Reach, Typed, World, sha256};
+pub use doc::{Change, Conflict, Doc, Row, Version, cell};
+pub use edit::{Carried, Edit, Edited, Reach, Typed, World, sha256};
 pub use incident::Incident;
 pub use read::{Node, Reader, Signing};

@@ -2,6 +2,8 @@
 //! of positioned marks, and the pages are drawn as a PDF. A preview is a picture of that PDF.
 
 mod adapted;
+mod assemble;
+mod attachment;
 mod context;
 mod document;
 mod layout;
@@ -12,11 +14,15 @@ mod preview;
 mod printer;
 mod templates;
 mod text;
+mod tile;
 
+pub use assemble::{Edition, titled};
+pub use attachment::describe as describe_attachment;
+pub use context::moment;
 pub use document::{Document, Part};
 pub use paper::Paper;
-pub use pdf::check_picture;
-pub use preview::pictures;
+pub use pdf::{append, check_picture};
+pub use preview::{first_page_size, page_count, picture};
 pub use printer::Printer;
 pub use templates::code_of as template_code;
 pub use text::unprintable;

@@ -49,8 +49,18 @@ pub enum Mark {
 
 #[derive(Debug, Clone)]
 pub struct Page {
+    /// What it is laid out on. The sheet is `scale` times as large.
     pub paper: Paper,
+    pub scale: f64,
     pub marks: Vec<Mark>,
+    pub foreign: Option<Foreign>,
+}
+
+/// A page of an attached PDF, counted from 0.
+#[derive(Debug, Clone)]
+pub struct Foreign {
+    pub file: String,
+    pub index: usize,
 }
 
 /// Red, green and blue, from 0 to 1.
@@ -78,6 +88,38 @@ impl Area {
 impl Mark {
     pub fn line(points: Vec<(f64, f64)>, weight: f64) -> Self {
         Mark::Path(Path { points, weight, ..Path::default() })
+    }
+
+    pub fn bounds(&self) -> Area {
+        let extent = |clusters: &[Cluster]| {
+            clusters.iter().fold((0.0, 0.0), |(length, size): (f64, f64), cluster| {
+                (length + f64::from(cluster.advance), size.max(cluster.size.into()))
+            })
+        };
+        match self {
+            Mark::Outline { area, .. }
+            | Mark::Shade { area, .. }
+            | Mark::Link { area, .. }
+            | Mark::Picture { area, .. } => *area,
+            Mark::Text { x, baseline, clusters } => {
+                let (width, size) = extent(clusters);
+                Area { x: *x, y: baseline - size, width, height: size * 1.3 }
+            }
+            Mark::TurnedText { baseline, y, clusters } => {
+                let (height, size) = extent(clusters);
+                Area { x: baseline - size, y: y - height, width: size * 1.3, height }
+            }
+            Mark::Path(path) => {
+                let span = |of: fn(&(f64, f64)) -> f64| {
+                    path.points
+                        .iter()
+                        .map(of)
+                        .fold((f64::MAX, f64::MIN), |(low, high), at| (low.min(at), high.max(at)))
+                };
+                let ((left, right), (top, bottom)) = (span(|point| point.0), span(|point| point.1));
+                Area { x: left, y: top, width: right - left, height: bottom - top }
+            }
+        }
     }
 
     pub fn lowered(mut self, by: f64) -> Self {

@@ -9,22 +9,58 @@ pub struct Paper {
     pub height: f64,
 }
 
-const SIZES: [(&str, Paper); 3] = [
+const INCH: f64 = 72.0;
+const MM: f64 = INCH / 25.4;
+
+const fn sized(width: f64, height: f64, unit: f64) -> Paper {
+    Paper { width: width * unit, height: height * unit }
+}
+
+const SIZES: [(&str, Paper); 10] = [
     ("letter", Paper::LETTER),
-    ("legal", Paper { width: 612.0, height: 1008.0 }),
-    ("a4", Paper { width: 595.276, height: 841.89 }),
+    ("legal", sized(8.5, 14.0, INCH)),
+    ("tabloid", sized(11.0, 17.0, INCH)),
+    ("a4", sized(210.0, 297.0, MM)),
+    ("a3", sized(297.0, 420.0, MM)),
+    ("a2", sized(420.0, 594.0, MM)),
+    ("a1", sized(594.0, 841.0, MM)),
+    ("a0", sized(841.0, 1189.0, MM)),
+    ("arch-d", sized(24.0, 36.0, INCH)),
+    ("arch-e", sized(36.0, 48.0, INCH)),
 ];
 
 impl Paper {
-    pub const LETTER: Paper = Paper { width: 612.0, height: 792.0 };
+    pub const LETTER: Paper = sized(8.5, 11.0, INCH);
 
+    /// One of the usual sizes, or a custom one such as `36x24in` or `900x600mm`.
     pub fn named(name: &str) -> Result<Self> {
-        let found = SIZES.iter().find(|(known, _)| known.eq_ignore_ascii_case(name.trim()));
-        found.map(|(_, paper)| *paper).ok_or_else(|| {
+        let lower = name.trim().to_lowercase();
+        let usual = SIZES.iter().find(|(known, _)| *known == lower).map(|(_, paper)| *paper);
+        usual.or_else(|| Self::custom(&lower)).ok_or_else(|| {
             Message::new("paper-unknown")
                 .quoting("paper", name)
                 .with("papers", SIZES.map(|(name, _)| name).join(", "))
         })
+    }
+
+    fn custom(name: &str) -> Option<Self> {
+        let (sides, unit) = [("in", INCH), ("po", INCH), ("mm", MM), ("cm", 10.0 * MM)]
+            .into_iter()
+            .find_map(|(suffix, unit)| Some((name.strip_suffix(suffix)?, unit)))?;
+        let (one, other) = sides.split_once(['x', '×'])?;
+        let [one, other] = [one, other].map(|side| side.trim().replace(',', ".").parse::<f64>().ok());
+        let paper = sized(one?.min(other?), one?.max(other?), unit);
+        // No smaller than the forms are drawn for, and no larger than a PDF page can be.
+        (paper.width >= 595.0 && (792.0..=14_400.0).contains(&paper.height)).then_some(paper)
+    }
+
+    /// How many times a Letter page fits it, each way.
+    pub(crate) fn enlargement(self) -> f64 {
+        (self.width / Self::LETTER.width).min(self.height / Self::LETTER.height).max(1.0)
+    }
+
+    pub(crate) fn scaled(self, by: f64) -> Self {
+        Self { width: self.width * by, height: self.height * by }
     }
 
     pub(crate) fn turned(self) -> Self {

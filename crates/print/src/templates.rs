@@ -1,6 +1,8 @@
 //! Loading and rendering templates.
 
 use std::collections::BTreeMap;
+use std::sync::{Arc, mpsc};
+use std::time::Duration;
 
 use icsdesk_forms::{Lang, Message, Result, SourceFile, Words};
 use include_dir::{Dir, include_dir};
@@ -11,14 +13,17 @@ use crate::text::escape_for_markup;
 static FORMS: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../templates/sgc");
 static PARTS: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../templates/parts");
 
-pub const PLAN_FRONT: &str = "templates/parts/plan-front.xml";
 pub const ADDED_BLOCK: &str = "templates/parts/added-block.xml";
 pub const ANNEX: &str = "templates/parts/annex.xml";
 const GENERIC: &str = "templates/parts/generic.xml";
+const LONGEST_RENDERING: Duration = Duration::from_secs(8);
+const LARGEST_MARKUP: usize = 50 << 20;
 const WORDS: &str = "words.json";
 
 pub struct Templates {
-    tera: Tera,
+    tera: Arc<Tera>,
+    /// Some template is not built in, and so could run without end.
+    has_own: bool,
     /// The name of each form's template, by the form's code in upper case.
     by_code: BTreeMap<String, String>,
     words: BTreeMap<String, Words>,
@@ -56,12 +61,14 @@ impl Templates {
         tera.add_raw_templates(embedded(&PARTS, "parts").chain(forms)).map_err(broken)?;
         let words = PARTS.get_file(WORDS).map(|file| file.contents()).unwrap_or_default();
         let words = serde_json::from_slice(words).map_err(|error| broken(error).in_file(WORDS))?;
-        Ok(Self { tera, by_code, words })
+        Ok(Self { tera: Arc::new(tera), has_own: !user_templates.is_empty(), by_code, words })
     }
 
-    /// A form without a template of its own prints in the generic layout.
-    pub fn name_for(&self, code: &str) -> &str {
-        self.by_code.get(&code.to_uppercase()).map_or(GENERIC, String::as_str)
+    /// A form without a template of its own prints in the generic layout. One named `CODE-wall`
+    /// takes over on large paper.
+    pub fn name_for(&self, code: &str, is_large: bool) -> &str {
+        let named = |suffix: &str| self.by_code.get(&format!("{}{suffix}", code.to_uppercase()));
+        named("-WALL").filter(|_| is_large).or(named("")).map_or(GENERIC, String::as_str)
     }
 
     /// The wording that all templates share, and a form's own.
@@ -74,7 +81,37 @@ impl Templates {
     }
 
     pub fn render(&self, name: &str, context: &Context) -> Result<String> {
-        self.tera.render(name, context).map_err(broken)
+        if !self.has_own {
+            return self.tera.render(name, context).map_err(broken);
+        }
+        let (tera, context, template, (sender, answer)) =
+            (self.tera.clone(), context.clone(), name.to_owned(), mpsc::channel());
+        // Tera cannot be interrupted, so a template that loops is left to itself.
+        std::thread::spawn(move || {
+            let mut output = Bounded(Vec::new());
+            let _ = sender
+                .send(tera.render_to(&template, &context, &mut output).map(|()| output.0).map_err(broken));
+        });
+        let markup = answer
+            .recv_timeout(LONGEST_RENDERING)
+            .map_err(|_| Message::new("template-endless").in_file(name))??;
+        String::from_utf8(markup).map_err(broken)
+    }
+}
+
+struct Bounded(Vec<u8>);
+
+impl std::io::Write for Bounded {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        if self.0.len() + bytes.len() > LARGEST_MARKUP {
+            Err(std::io::ErrorKind::FileTooLarge.into())
+        } else {
+            self.0.write(bytes)
+        }
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
     }
 }
 

@@ -6,6 +6,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use icsdesk_forms::Message;
+use rusqlite::backup::{Backup, StepResult};
 use rusqlite::{Connection, OpenFlags};
 use tempfile::NamedTempFile;
 
@@ -21,9 +22,17 @@ const TABLES: &str = "
         seq INTEGER PRIMARY KEY,
         doc TEXT NOT NULL,
         part INTEGER NOT NULL,
+        hash BLOB NOT NULL,
         bytes BLOB NOT NULL
     );
-    CREATE INDEX changes_by_part ON changes (doc, part);
+    CREATE UNIQUE INDEX changes_by_part ON changes (doc, part, hash);
+    CREATE TABLE conflicts (
+        doc TEXT NOT NULL,
+        path TEXT NOT NULL,
+        key TEXT NOT NULL,
+        versions TEXT NOT NULL,
+        PRIMARY KEY (doc, path, key)
+    ) WITHOUT ROWID;
     CREATE TABLE rows (
         doc TEXT NOT NULL,
         path TEXT NOT NULL,
@@ -74,18 +83,32 @@ pub fn temporary_beside(path: &Path) -> Result<NamedTempFile, Message> {
 }
 
 pub fn create(path: &Path, fill: impl FnOnce(&Connection) -> Outcome) -> Outcome {
+    create_with(path, |connection| {
+        connection.execute_batch(&format!(
+            "BEGIN; PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {FORMAT}; {TABLES}"
+        ))?;
+        fill(connection)?;
+        Ok(connection.execute_batch("COMMIT")?)
+    })
+}
+
+/// Writes one consistent state of a database to a new file.
+pub fn copy(source: &Connection, path: &Path) -> Outcome {
+    create_with(path, |copy| match Backup::new(source, copy)?.step(-1)? {
+        StepResult::Done => Ok(()),
+        _ => Err(Failure(Message::new("file-busy"))),
+    })
+}
+
+fn create_with(path: &Path, fill: impl FnOnce(&mut Connection) -> Outcome) -> Outcome {
     if path.symlink_metadata().is_ok() && !path.is_dir() {
         return Err(Failure(Message::new("file-exists")));
     }
     let temporary = temporary_beside(path).map_err(Failure)?.into_temp_path();
-    let connection = connect(&temporary)?;
+    let mut connection = connect(&temporary)?;
     // No journal: a file that is not finished is thrown away.
     connection.pragma_update(None, "journal_mode", "OFF")?;
-    connection.execute_batch(&format!(
-        "BEGIN; PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {FORMAT}; {TABLES}"
-    ))?;
-    fill(&connection)?;
-    connection.execute_batch("COMMIT")?;
+    fill(&mut connection)?;
     connection.close().map_err(|(_, error)| error)?;
     if let Err(refused) = temporary.persist_noclobber(path) {
         // Some drives have neither hard links nor a rename that refuses to replace.
@@ -110,10 +133,27 @@ pub fn open(path: &Path) -> Outcome<Connection> {
     }
     let connection = connect(path)?;
     match connection.pragma_query_value(None, "user_version", |row| row.get(0))? {
-        FORMAT => Ok(connection),
+        FORMAT => only_our_tables(&connection).map(|()| connection),
         newer if newer > FORMAT => {
             Err(Failure(Message::new("file-newer").with("format", newer).with("known", FORMAT)))
         }
         older => Err(crate::damaged(format!("user_version {older}"))),
+    }
+}
+
+/// A view or a trigger in a file from someone else could run without end, or rewrite what is saved.
+fn only_our_tables(connection: &Connection) -> Outcome {
+    let foreign = "SELECT count(*) FROM sqlite_schema WHERE type NOT IN ('table', 'index') OR sql LIKE '%VIRTUAL%' OR sql LIKE '% AS %'";
+    match connection.query_row(foreign, [], |row| row.get(0))? {
+        0 => Ok(()),
+        _ => Err(crate::damaged("sqlite_schema")),
+    }
+}
+
+/// Reads the whole file, looking for damage.
+pub fn examine(connection: &Connection, pragma: &str) -> Outcome {
+    match connection.query_row(&format!("PRAGMA {pragma}(1)"), [], |row| row.get::<_, String>(0))? {
+        verdict if verdict == "ok" => Ok(()),
+        verdict => Err(crate::damaged(verdict.lines().last().unwrap_or_default())),
     }
 }

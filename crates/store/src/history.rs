@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use automerge::transaction::{CommitOptions, Transactable};
-use automerge::{ActorId, AutoCommit, ROOT, ReadDoc};
-use icsdesk_incident::{Address, Change, Doc, DocId, child_path};
+use automerge::{ActorId, AutoCommit, ROOT, ReadDoc, ScalarValue};
+use icsdesk_incident::{Address, Change, Conflict, Doc, DocId, Version, cell, child_path};
 use rusqlite::{Connection, params};
 
 use crate::error::Outcome;
+use crate::part::{Part, address};
 use crate::{Stamp, damaged};
 
 /// How many parts the rows of a long list are spread over. Part of the file format.
@@ -25,7 +26,7 @@ fn part_of(at: &Address) -> u32 {
     }
 }
 
-fn load(connection: &Connection, doc: &DocId, part: u32) -> Outcome<AutoCommit> {
+pub fn load(connection: &Connection, doc: &DocId, part: u32) -> Outcome<AutoCommit> {
     let mut select =
         connection.prepare_cached("SELECT bytes FROM changes WHERE doc = ?1 AND part = ?2 ORDER BY seq")?;
     let mut changes = Vec::new();
@@ -33,12 +34,31 @@ fn load(connection: &Connection, doc: &DocId, part: u32) -> Outcome<AutoCommit> 
         changes.push(automerge::Change::from_bytes(bytes?).map_err(damaged)?);
     }
     let mut map = AutoCommit::new();
-    map.apply_changes(changes).map_err(damaged)?;
+    if !changes.is_empty() {
+        map.apply_changes_batch(changes).map_err(damaged)?;
+    }
     Ok(map)
 }
 
-/// Adds one Automerge change to each part that these changes touch.
-pub fn record(connection: &Connection, actor: &ActorId, changes: &[Change], stamp: &Stamp) -> Outcome {
+/// Returns whether it was new.
+pub fn insert(
+    connection: &Connection,
+    doc: &DocId,
+    part: u32,
+    change: &mut automerge::Change,
+) -> Outcome<bool> {
+    let mut insert = connection
+        .prepare_cached("INSERT OR IGNORE INTO changes (doc, part, hash, bytes) VALUES (?1, ?2, ?3, ?4)")?;
+    Ok(insert.execute(params![doc.0, part, change.hash().0, change.bytes().as_ref()])? > 0)
+}
+
+/// One Automerge change for each part that these changes touch.
+pub fn commit(
+    connection: &Connection,
+    actor: &ActorId,
+    changes: &[Change],
+    stamp: &Stamp,
+) -> Outcome<Vec<(DocId, u32, automerge::Change)>> {
     let mut parts: BTreeMap<(&DocId, u32), BTreeMap<String, Option<&str>>> = BTreeMap::new();
     for Change { at, value } in changes {
         parts
@@ -46,23 +66,33 @@ pub fn record(connection: &Connection, actor: &ActorId, changes: &[Change], stam
             .or_default()
             .insert(child_path(&at.row, &at.key), value.as_deref());
     }
-    let mut insert =
-        connection.prepare_cached("INSERT INTO changes (doc, part, bytes) VALUES (?1, ?2, ?3)")?;
+    let mut committed = Vec::new();
     for ((doc, part), cells) in parts {
         let mut map = load(connection, doc, part)?.with_actor(actor.clone());
+        let is_new = map.get_heads().is_empty();
         for (key, value) in cells {
-            match value {
-                Some(value) => map.put(ROOT, key, value).map_err(damaged)?,
-                None => map.delete(ROOT, key).map_err(damaged)?,
+            let had_it = !is_new && map.get(ROOT, &key).map_err(damaged)?.is_some();
+            // A blank is written as a value, or clearing a cell would lose to an edit in silence.
+            // Before a removal that is being confirmed it makes Automerge record the confirmation.
+            if had_it && (value.is_none() || key.ends_with(cell::REMOVED)) {
+                map.put(ROOT, &key, ScalarValue::Null).map_err(damaged)?;
             }
+            value.map_or(Ok(()), |value| map.put(ROOT, &key, value)).map_err(damaged)?;
         }
-        let committed =
+        let hash =
             map.commit_with(CommitOptions::default().with_message(&stamp.author).with_time(stamp.time));
-        if let Some(mut change) = committed.and_then(|hash| map.get_change_by_hash(&hash)) {
-            insert.execute(params![doc.0, part, change.bytes().as_ref()])?;
-        }
+        committed.extend(
+            hash.and_then(|hash| map.get_change_by_hash(&hash)).map(|change| (doc.clone(), part, change)),
+        );
     }
-    Ok(())
+    Ok(committed)
+}
+
+pub fn record(connection: &Connection, actor: &ActorId, changes: &[Change], stamp: &Stamp) -> Outcome {
+    let committed = commit(connection, actor, changes, stamp)?;
+    committed
+        .into_iter()
+        .try_for_each(|(doc, part, mut change)| insert(connection, &doc, part, &mut change).map(|_| ()))
 }
 
 pub fn draft(connection: &Connection, changes: &[Change], stamp: &Stamp) -> Outcome {
@@ -74,50 +104,73 @@ pub fn draft(connection: &Connection, changes: &[Change], stamp: &Stamp) -> Outc
     Ok(())
 }
 
-fn drafts(connection: &Connection) -> Outcome<Vec<(Change, Stamp)>> {
+/// The bursts of typing that are not yet changes, each with whoever typed it.
+pub fn drafts(connection: &Connection) -> Outcome<Vec<(Vec<Change>, Stamp)>> {
     let mut select =
         connection.prepare_cached("SELECT doc, path, key, value, author, time FROM drafts ORDER BY time")?;
     let drafts = select.query_map([], |row| {
         let at = Address { doc: DocId(row.get(0)?), row: row.get(1)?, key: row.get(2)? };
         Ok((Change { at, value: row.get(3)? }, Stamp { author: row.get(4)?, time: row.get(5)? }))
     })?;
-    Ok(drafts.collect::<Result<_, _>>()?)
+    let drafts: Vec<(Change, Stamp)> = drafts.collect::<Result<_, _>>()?;
+    let bursts = drafts.chunk_by(|(_, one), (_, other)| one.author == other.author);
+    Ok(bursts
+        .filter_map(|burst| {
+            Some((burst.iter().map(|(change, _)| change.clone()).collect(), burst.last()?.1.clone()))
+        })
+        .collect())
 }
 
-/// Turns the drafts into changes, each under the name of whoever typed it.
 pub fn record_drafts(connection: &Connection, actor: &ActorId) -> Outcome {
-    for burst in drafts(connection)?.chunk_by(|(_, one), (_, other)| one.author == other.author) {
-        let changes: Vec<Change> = burst.iter().map(|(change, _)| change.clone()).collect();
-        burst.last().map_or(Ok(()), |(_, stamp)| record(connection, actor, &changes, stamp))?;
+    for (changes, stamp) in drafts(connection)? {
+        record(connection, actor, &changes, &stamp)?;
         connection.execute("DELETE FROM drafts", [])?;
     }
     Ok(())
 }
 
+/// The parts of the documents whose id starts with a prefix.
+fn parts(connection: &Connection, prefix: &str) -> Outcome<Vec<(DocId, u32)>> {
+    let mut select = connection
+        .prepare_cached("SELECT DISTINCT doc, part FROM changes WHERE doc >= ?1 AND doc < ?1 || char(127)")?;
+    Ok(select.query_map([prefix], |row| Ok((DocId(row.get(0)?), row.get(1)?)))?.collect::<Result<_, _>>()?)
+}
+
+/// What one part says, and its conflicts.
+pub fn read(connection: &Connection, id: &DocId, part: u32, doc: &mut Doc) -> Outcome<Vec<Conflict>> {
+    Ok(Part::new(load(connection, id, part)?).read_into(id, doc))
+}
+
+pub fn is_in_part(id: &DocId, row: &str, part: u32) -> bool {
+    part_of(&Address::new(id, row, "")) == part
+}
+
 pub fn replay(connection: &Connection) -> Outcome<BTreeMap<DocId, Doc>> {
     let mut docs: BTreeMap<DocId, Doc> = BTreeMap::new();
-    let mut select = connection.prepare("SELECT DISTINCT doc, part FROM changes")?;
-    for part in select.query_map([], |row| Ok((DocId(row.get(0)?), row.get(1)?)))? {
-        let (id, part) = part?;
-        let map = load(connection, &id, part)?;
-        let doc = docs.entry(id).or_default();
-        for item in map.map_range(ROOT, ..) {
-            let (row, key) = item.key.rsplit_once('/').unwrap_or(("", &item.key));
-            doc.put(row, key, item.value.into_value().as_str().map(str::to_owned));
-        }
+    for (id, part) in parts(connection, "")? {
+        read(connection, &id, part, docs.entry(id.clone()).or_default())?;
     }
-    for (Change { at, value }, _) in drafts(connection)? {
+    for Change { at, value } in drafts(connection)?.into_iter().flat_map(|(changes, _)| changes) {
         docs.entry(at.doc).or_default().put(&at.row, &at.key, value);
     }
     docs.retain(|_, doc| !doc.rows.is_empty());
     Ok(docs)
 }
 
-pub fn stamps(connection: &Connection, doc: &DocId) -> Outcome<Vec<Stamp>> {
-    let mut select = connection.prepare("SELECT bytes FROM changes WHERE doc = ?1 ORDER BY seq")?;
-    let stamp = |bytes: rusqlite::Result<Vec<u8>>| {
-        let change = automerge::Change::from_bytes(bytes?).map_err(damaged)?;
-        Ok(Stamp { author: change.message().unwrap_or_default().to_owned(), time: change.timestamp() })
-    };
-    select.query_map([&doc.0], |row| row.get(0))?.map(stamp).collect()
+/// Every value that the cells of some documents have had. For one cell, causes come before effects.
+pub fn versions(connection: &Connection, prefix: &str) -> Outcome<Vec<(Address, Version)>> {
+    let mut versions = Vec::new();
+    for (id, part) in parts(connection, prefix)? {
+        versions.extend(
+            Part::new(load(connection, &id, part)?)
+                .history()
+                .map(|(key, version)| (address(&id, key), version.clone())),
+        );
+    }
+    for (changes, Stamp { author, time }) in drafts(connection)? {
+        let own = changes.into_iter().filter(|change| change.at.doc.0.starts_with(prefix));
+        versions
+            .extend(own.map(|Change { at, value }| (at, Version { value, author: author.clone(), time })));
+    }
+    Ok(versions)
 }

@@ -3,8 +3,10 @@
 
 mod blobs;
 mod error;
+mod exchange;
 mod file;
 mod history;
+mod part;
 mod plain;
 
 use std::collections::BTreeMap;
@@ -12,11 +14,12 @@ use std::path::{Path, PathBuf};
 
 use automerge::ActorId;
 use icsdesk_forms::{Message, Result};
-use icsdesk_incident::{Change, Doc, DocId};
+use icsdesk_incident::{Address, Change, Conflict, Doc, DocId, Version};
 use rusqlite::Connection;
 
 pub use error::io_message;
 use error::{Failure, Outcome};
+pub use exchange::{Arrivals, Inventory, Parcel};
 pub use file::{is_incident, temporary_beside};
 
 /// Who made a change, and when by their clock, in seconds since 1970.
@@ -43,6 +46,8 @@ pub struct Store {
     /// Fresh for each opening, so that it never travels with a copied file.
     actor: ActorId,
     seen_version: i64,
+    /// The whole file has been read and found sound, which it must be before it is written to.
+    is_examined: bool,
 }
 
 impl Store {
@@ -58,7 +63,13 @@ impl Store {
 
     pub fn open(path: &Path) -> Result<Self> {
         let connection = file::open(path).map_err(|failure| failure.about(path))?;
-        let mut store = Self { connection, path: path.to_owned(), actor: ActorId::random(), seen_version: 0 };
+        let mut store = Self {
+            connection,
+            path: path.to_owned(),
+            actor: ActorId::random(),
+            seen_version: 0,
+            is_examined: false,
+        };
         store.changed_elsewhere()?;
         Ok(store)
     }
@@ -94,7 +105,51 @@ impl Store {
 
     /// Runs `work` with no other writer. All it wrote is on the disk if this succeeds, else none.
     pub fn writing<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.examine()?;
         self.transaction("BEGIN IMMEDIATE", work)
+    }
+
+    /// Fails if the file is damaged anywhere. Done once for each opening.
+    pub fn examine(&mut self) -> Result<()> {
+        if !self.is_examined {
+            self.run(|connection| file::examine(connection, "quick_check"))?;
+        }
+        self.is_examined = true;
+        Ok(())
+    }
+
+    /// Fails unless the file is sound and its plain copy says what its history does.
+    pub fn verify(&self) -> Result<()> {
+        self.run(|connection| {
+            file::examine(connection, "integrity_check")?;
+            let (plain, replayed) = (plain::load(connection, "")?, history::replay(connection)?);
+            let differs = plain.keys().chain(replayed.keys()).find(|id| plain.get(id) != replayed.get(id));
+            differs.map_or(Ok(()), |id| Err(Failure(Message::new("verify-history").with("doc", &id.0))))
+        })
+    }
+
+    /// Writes a consistent copy to a new file.
+    pub fn copy_to(&mut self, path: &Path) -> Result<()> {
+        self.examine()?;
+        file::copy(&self.connection, path).map_err(|failure| failure.about(path))
+    }
+
+    pub fn conflicts(&self) -> Result<Vec<Conflict>> {
+        self.run(plain::conflicts)
+    }
+
+    pub fn inventory(&self) -> Result<Inventory> {
+        self.run(exchange::inventory)
+    }
+
+    /// What this copy has that another lacks. Nothing is written.
+    pub fn parcel_for(&self, other: &Inventory) -> Result<Parcel> {
+        self.run(|connection| exchange::parcel(connection, other))
+    }
+
+    /// Merges another copy's work. To be called within [`Store::writing`].
+    pub fn absorb(&self, parcel: Parcel) -> Result<Arrivals> {
+        self.run(|connection| exchange::absorb(connection, &self.actor, parcel))
     }
 
     fn transaction<T>(&mut self, begin: &str, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
@@ -142,9 +197,9 @@ impl Store {
         self.run(history::replay)
     }
 
-    /// Who made each change to a document and when, oldest first.
-    pub fn stamps(&self, doc: &DocId) -> Result<Vec<Stamp>> {
-        self.run(|connection| history::stamps(connection, doc))
+    /// Every value that the cells have had, in the documents whose id starts with a prefix.
+    pub fn versions(&self, prefix: &str) -> Result<Vec<(Address, Version)>> {
+        self.run(|connection| history::versions(connection, prefix))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use icsdesk_incident::{Change, Doc, DocId, Row};
+use icsdesk_incident::{Address, Change, Conflict, Doc, DocId, Row};
 use rusqlite::{Connection, OptionalExtension, params};
 
 use crate::damaged;
@@ -28,11 +28,17 @@ pub fn apply(connection: &Connection, changes: &[Change]) -> Outcome {
     let mut select = connection.prepare_cached("SELECT cells FROM rows WHERE doc = ?1 AND path = ?2")?;
     let mut replace = connection.prepare_cached("INSERT OR REPLACE INTO rows VALUES (?1, ?2, ?3)")?;
     let mut delete = connection.prepare_cached("DELETE FROM rows WHERE doc = ?1 AND path = ?2")?;
+    let has_conflicts = connection.prepare_cached("SELECT 1 FROM conflicts")?.exists([])?;
     for ((doc, path), changes) in by_row {
         let stored: Option<String> = select.query_row([doc, path], |row| row.get(0)).optional()?;
         let mut cells: Row =
             stored.map_or(Ok(Row::new()), |json| serde_json::from_str(&json)).map_err(damaged)?;
         for Change { at, value } in changes {
+            if has_conflicts {
+                connection
+                    .prepare_cached("DELETE FROM conflicts WHERE doc = ?1 AND path = ?2 AND key = ?3")?
+                    .execute([doc, path, &at.key])?;
+            }
             match value {
                 Some(value) => cells.insert(at.key.clone(), value.clone()),
                 None => cells.remove(&at.key),
@@ -42,6 +48,50 @@ pub fn apply(connection: &Connection, changes: &[Change]) -> Outcome {
             true => delete.execute([doc, path])?,
             false => replace.execute(params![doc, path, serde_json::to_string(&cells).map_err(damaged)?])?,
         };
+    }
+    Ok(())
+}
+
+pub fn conflicts(connection: &Connection) -> Outcome<Vec<Conflict>> {
+    let mut select = connection.prepare_cached("SELECT doc, path, key, versions FROM conflicts")?;
+    let conflict = |row: rusqlite::Result<(String, String, String, String)>| {
+        let (doc, row, key, versions) = row?;
+        Ok(Conflict {
+            at: Address { doc: DocId(doc), row, key },
+            versions: serde_json::from_str(&versions).map_err(damaged)?,
+        })
+    };
+    select.query_map([], |row| row.try_into())?.map(conflict).collect()
+}
+
+/// Replaces the rows of a document that `is_own` accepts, and their conflicts.
+pub fn replace(
+    connection: &Connection,
+    id: &DocId,
+    is_own: impl Fn(&str) -> bool,
+    doc: &Doc,
+    conflicts: &[Conflict],
+) -> Outcome {
+    for table in ["rows", "conflicts"] {
+        let mut select = connection.prepare_cached(&format!("SELECT path FROM {table} WHERE doc = ?1"))?;
+        let paths: Vec<String> = select.query_map([&id.0], |row| row.get(0))?.collect::<Result<_, _>>()?;
+        for path in paths.iter().filter(|path| is_own(path)) {
+            connection
+                .prepare_cached(&format!("DELETE FROM {table} WHERE doc = ?1 AND path = ?2"))?
+                .execute([&id.0, path])?;
+        }
+    }
+    for (path, cells) in &doc.rows {
+        let cells = serde_json::to_string(cells).map_err(damaged)?;
+        connection
+            .prepare_cached("INSERT OR REPLACE INTO rows VALUES (?1, ?2, ?3)")?
+            .execute([&id.0, path, &cells])?;
+    }
+    for Conflict { at, versions } in conflicts {
+        let versions = serde_json::to_string(versions).map_err(damaged)?;
+        connection
+            .prepare_cached("INSERT OR REPLACE INTO conflicts VALUES (?1, ?2, ?3, ?4)")?
+            .execute([&id.0, &at.row, &at.key, &versions])?;
     }
     Ok(())
 }

@@ -53,7 +53,9 @@ fn a_burst_of_typing_is_durable_at_once_and_becomes_one_change() -> Result<()> {
     let mut later = Store::open(store.path())?;
     assert_eq!(later.load("")?[&log()].cell("", "operator"), Some("U. Martin"));
     later.writing(|store| store.write(&[change("", "net", None)], &by("Cleo", 20), Pace::Done))?;
-    assert_eq!(later.stamps(&log())?, [by("Ana", 1), by("Ben", 12), by("Cleo", 20)]);
+    let stamps: Vec<Stamp> =
+        later.versions("")?.iter().map(|(_, version)| by(&version.author, version.time)).collect();
+    assert_eq!(stamps, [by("Ana", 1), by("Ben", 12), by("Cleo", 20)]);
     assert!(store.changed_elsewhere()? && !store.changed_elsewhere()?);
     Ok(())
 }

@@ -1,6 +1,7 @@
 //! The actions that forms declare, and taking up the user's latest own forms.
 
-use icsdesk_incident::DocId;
+use icsdesk_incident::changes::{self, Difference};
+use icsdesk_incident::{DocId, Edit, Reader};
 use serde::Deserialize;
 use ts_rs::TS;
 
@@ -21,7 +22,7 @@ pub enum FormRef {
 }
 
 impl FormRef {
-    pub(super) fn resolve(&self, reader: &icsdesk_incident::Reader, period: Option<&str>) -> Result<DocId> {
+    pub(super) fn resolve(&self, reader: &Reader, period: Option<&str>) -> Result<DocId> {
         let name = match self {
             FormRef::Doc { doc } => return Ok(doc.clone()),
             FormRef::Named { name } => name,
@@ -50,24 +51,40 @@ impl FormRef {
 pub struct RunAction {
     pub form: FormRef,
     pub key: String,
+    /// Only says what would change.
+    pub dry_run: bool,
+}
+
+impl RunAction {
+    fn on(&self, edit: &mut Edit, period: Option<&str>) -> Result<Vec<Difference>> {
+        let (before, doc) = (edit.incident().clone(), self.form.resolve(&edit.reader(), period)?);
+        let form = edit.catalog().known_form(doc.code().unwrap_or_default())?;
+        let action = form.actions.iter().find(|action| action.key == self.key).ok_or_else(|| {
+            let keys: Vec<&str> = form.actions.iter().map(|action| action.key.as_str()).collect();
+            Message::new("action-unknown")
+                .quoting("key", &self.key)
+                .with("code", &form.code)
+                .with("keys", keys.join(", "))
+        })?;
+        edit.act(&doc, "", action, period)?;
+        let after = edit.reader();
+        Ok(changes::of_period(&Reader::new(after.catalog, &before, Some(after.lang())), &after, period))
+    }
 }
 
 impl Command for RunAction {
-    type Output = ();
+    type Output = Vec<Difference>;
 
-    fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
-        desk.edit(from, Span::Period, Step::Own, |edit, period| {
-            let doc = self.form.resolve(&edit.reader(), period)?;
-            let form = edit.catalog().known_form(doc.code().unwrap_or_default())?;
-            let action = form.actions.iter().find(|action| action.key == self.key).ok_or_else(|| {
-                let keys: Vec<&str> = form.actions.iter().map(|action| action.key.as_str()).collect();
-                Message::new("action-unknown")
-                    .quoting("key", &self.key)
-                    .with("code", &form.code)
-                    .with("keys", keys.join(", "))
-            })?;
-            edit.act(&doc, "", action, period)
-        })
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Vec<Difference>> {
+        match self.dry_run {
+            true => desk.read(from, Span::Period, |view| {
+                self.on(
+                    &mut Edit::new(desk.world(view.kit, from.lang), view.reader.incident.clone()),
+                    view.period,
+                )
+            }),
+            false => desk.edit(from, Span::Period, Step::Own, |edit, period| self.on(edit, period)),
+        }
     }
 }
 

@@ -63,6 +63,8 @@ pub struct Spec {
     pub picks: bool,
     /// A column that is shown only when its row is unfolded.
     pub detail: bool,
+    /// It can be copied to the other divisions' forms.
+    pub spreads: bool,
     /// The choices of a rating scale, or the tools of a sketch.
     pub buttons: Vec<ChoiceView>,
     pub members: Vec<Spec>,
@@ -130,6 +132,8 @@ pub struct Adding {
     /// For each column, the key that typing there sets in a new row.
     pub keys: Vec<Option<String>>,
     pub can_move: bool,
+    /// Rows come from elsewhere, and can only be removed here.
+    pub is_closed: bool,
 }
 
 #[derive(Serialize, TS)]
@@ -157,7 +161,7 @@ impl Command for GetEditor {
     }
 }
 
-fn form_editor<'r>(top: &Node<'r>, form: &'r Form) -> Editor {
+pub(super) fn form_editor<'r>(top: &Node<'r>, form: &'r Form) -> Editor {
     let (reader, lang) = (top.reader(), top.reader().lang());
     let block = |block: &Block| BlockView {
         number: block.number.clone(),
@@ -224,7 +228,9 @@ fn source(reader: &Reader, see: &str, period: Option<&str>) -> Option<(String, D
 }
 
 fn on_screen(fields: &[Field]) -> impl Iterator<Item = &Field> {
-    fields.iter().filter(|field| !field.print_only && field.kind() != Kind::Seal)
+    fields.iter().filter(|field| {
+        !field.print_only && !field.locked && !matches!(field.kind(), Kind::Seal | Kind::Token)
+    })
 }
 
 fn specs(fields: &[Field], lang: Lang) -> Vec<Spec> {
@@ -245,6 +251,7 @@ fn specs(fields: &[Field], lang: Lang) -> Vec<Spec> {
             width: field.width.unwrap_or(10),
             picks: field.has_options(),
             detail: field.detail,
+            spreads: field.spreads,
             buttons: field.choices.iter().filter(|_| field.scale).map(button).collect(),
             members,
         }
@@ -327,10 +334,13 @@ fn table<'r>(node: &Node<'r>, field: &'r Field) -> Table {
         (stored.is_stored() && applies && !stored.kind().is_container()).then(|| stored.key.clone())
     };
     let adding = (records.is_some() || !field.has_given_rows()).then(|| Adding {
+        is_closed: field.closed,
         table: records.as_ref().map_or_else(|| node.address(field), |(table, _)| table.clone()),
         preset: field.adds.clone().unwrap_or_default(),
         keys: on_screen(&field.fields).map(key_in_new_row).collect(),
-        can_move: field.order_by.is_none() && node.record_kind() != Some(RecordKind::Periods),
+        can_move: field.order_by.is_none()
+            && !field.closed
+            && node.record_kind() != Some(RecordKind::Periods),
     });
     let row = |row: Node<'r>| TableRow {
         uid: row.uid().to_owned(),

@@ -1,5 +1,7 @@
 //! Questions that change nothing: which forms there are, and what is wrong.
 
+use std::sync::atomic::Ordering;
+
 use icsdesk_forms::schema::{Form, InPlan, Per};
 use icsdesk_incident::check::Finding;
 use serde::{Deserialize, Serialize};
@@ -22,6 +24,10 @@ pub struct FormInfo {
     /// It is drawn wholly from records, and prints without being started.
     pub always: bool,
     pub featured: bool,
+    pub wall_chart: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[ts(as = "Option<bool>", optional)]
+    pub unlisted: bool,
 }
 
 impl FormInfo {
@@ -35,7 +41,10 @@ impl FormInfo {
             help,
             per: form.per,
             plan: form.plan,
-            always: form.always, featured: form.featured,
+            always: form.always,
+            featured: form.featured,
+            wall_chart: form.wall_chart,
+            unlisted: form.unlisted,
         }
     }
 }
@@ -49,6 +58,7 @@ impl Command for ListForms {
             .catalog
             .forms
             .iter()
+            .filter(|form| !form.unlisted)
             .map(|form| FormInfo::of(form, from.lang.unwrap_or(desk.host.lang)))
             .collect())
     }
@@ -82,5 +92,20 @@ impl Command for GetRevision {
 
     fn run(self, desk: &Desk, _: Viewpoint) -> Result<u32> {
         desk.with_session(|session| session.snapshot(None, Span::Shared).map(|_| session.revision))
+    }
+}
+
+/// How many parts long work has done. It can also be asked to stop.
+#[derive(Deserialize, TS)]
+pub struct GetProgress {
+    pub cancel: bool,
+}
+
+impl Command for GetProgress {
+    type Output = usize;
+
+    fn run(self, desk: &Desk, _: Viewpoint) -> Result<usize> {
+        desk.cancelled.store(self.cancel, Ordering::Relaxed);
+        Ok(desk.progress.swap(0, Ordering::Relaxed))
     }
 }

@@ -1,28 +1,42 @@
 //! The one list of commands. It yields both the window's router and its TypeScript types.
 
 mod act;
+mod approval;
 mod change;
+mod copies;
+mod cycle;
 mod demo;
 mod drawing;
 mod editor;
 mod file;
+mod history;
 mod inspect;
 mod options;
+mod output;
 mod overview;
 mod print;
+mod review;
 mod typescript;
+mod wall;
 
 pub use act::*;
+pub use approval::*;
 pub use change::*;
+pub use copies::*;
+pub use cycle::*;
 pub use demo::*;
 pub use drawing::*;
 pub use editor::*;
 pub use file::*;
+pub use history::*;
 pub use inspect::*;
 pub use options::*;
+pub use output::*;
 pub use overview::*;
 pub use print::*;
+pub use review::*;
 use serde_json::Value;
+pub use wall::*;
 
 use crate::{Command, Desk, Message, Result, Viewpoint};
 
@@ -81,7 +95,29 @@ commands! {
     run_action: RunAction,
     update_own_forms: UpdateOwnForms,
     create_demo: CreateDemo,
-    plan_pages: GetPlanPages,
+    review: GetReview,
+    approve: Approve,
+    cosign: Cosign,
+    has_key: HasKey,
+    verify: Verify,
+    next_period: NextPeriod,
+    attach: Attach,
+    arrange: Arrange,
+    apply_fixes: ApplyFixes,
+    acknowledge: Acknowledge,
+    spread: Spread,
+    give_copy: GiveCopy,
+    merge: Merge,
+    back_up: BackUp,
+    recover: Recover,
+    save_elsewhere: SaveElsewhere,
+    history: GetHistory,
+    restore: Restore,
+    export_history: ExportHistory,
+    wall: GetWall,
+    progress: GetProgress,
+    printers: ListPrinters,
+    send_to_printer: SendToPrinter,
     preview: GetPreview,
     write_pdf: WritePdf,
 }

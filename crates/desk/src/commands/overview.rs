@@ -87,11 +87,13 @@ impl Command for GetOverview {
         })?;
         let number = (count > 0).then(|| from.period.unwrap_or(count).clamp(1, count));
         desk.read(Viewpoint { period: number, ..from }, Span::Period, |View { kit, reader, period }| {
+            let printed = period.map(|period| plan::forms(reader, period)).unwrap_or_default();
             let family = |form| FormFamily {
                 info: FormInfo::of(form, reader.lang()),
-                copies: plan::slots(reader, period, form).iter().map(copy).collect(),
+                copies: plan::slots(reader, period, form).iter().map(|top| copy(top, &printed)).collect(),
             };
-            let kinds = RecordKind::ALL.into_iter();
+            let kinds =
+                RecordKind::ALL.into_iter().filter(|kind| *kind != RecordKind::Plan || period.is_some());
             let assigned = period.map(|period| assigned_persons(reader, period)).unwrap_or_default();
             Ok(Overview {
                 revision,
@@ -132,13 +134,13 @@ fn period_info(desk: &Desk, reader: &Reader, uid: &str) -> PeriodInfo {
     }
 }
 
-fn copy(top: &Node) -> FormCopy {
+fn copy(top: &Node, printed: &[Node]) -> FormCopy {
     let signature = top.form().and_then(|form| form.preparer_field()).map(|field| top.group(field));
     FormCopy {
         doc: top.doc().clone(),
         name: top.name(),
         started: top.exists(),
-        in_plan: plan::includes(top),
+        in_plan: printed.iter().any(|form| form.doc() == top.doc()),
         prepared_by: signature
             .and_then(|signature| Some(signature.text(signature.fields().first()?)))
             .unwrap_or_default(),
@@ -150,8 +152,7 @@ fn record_list(reader: &Reader, kind: RecordKind, period: Option<&str>) -> Recor
     RecordList {
         kind,
         title: reader.catalog.records.get(kind).label(reader.lang()).to_owned(),
-        count: (kind != RecordKind::Incident)
-            .then(|| reader.incident.doc(&table.doc).uids(&table.table_path()).len()),
+        count: (!kind.is_single()).then(|| reader.incident.doc(&table.doc).uids(&table.table_path()).len()),
         doc: table.doc,
     }
 }

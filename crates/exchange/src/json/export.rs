@@ -6,12 +6,12 @@ use std::collections::BTreeSet;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use icsdesk_forms::Result;
 use icsdesk_forms::calc::Value as Read;
-use icsdesk_forms::schema::{Field, Kind, RecordKind};
+use icsdesk_forms::schema::{Carry, Field, Kind, RecordKind};
 use icsdesk_forms::typed::Scalar;
 use icsdesk_incident::{Doc, DocId, DocKind, Node, Reader, cell, child_path};
 use serde_json::{Map, Value, json};
 
-use super::{FORMAT, TOP_LEVEL, unescape};
+use super::{FORMAT, ROW_UIDS, TOP_LEVEL, UNCONFIRMED, unescape};
 
 type Object = Map<String, Value>;
 
@@ -86,6 +86,7 @@ fn period(reader: &Reader, uid: &str) -> Value {
         period.insert(kind.key().into(), records(reader, kind, Some(uid)).iter().map(row).collect());
     }
     period.insert("forms".into(), forms(reader, Some(uid)));
+    period.insert("plan".into(), members(&reader.records(RecordKind::Plan, Some(uid))).into());
     period.into()
 }
 
@@ -136,6 +137,24 @@ fn with_defaults(record: &Node) -> Object {
 fn members(node: &Node) -> Object {
     let stored = node.fields().iter().filter(|field| field.is_stored());
     let mut members: Object = stored.map(|field| (field.key.clone(), value(node, field))).collect();
+    let renamed = node.fields().iter().filter(|field| field.bare).filter_map(|table| {
+        let uids: Vec<String> = node.stored_rows(table).iter().map(|row| row.uid().to_owned()).collect();
+        uids.iter()
+            .enumerate()
+            .any(|(index, uid)| *uid != format!("n{index}"))
+            .then(|| (table.key.clone(), uids.into()))
+    });
+    members.extend(
+        Some(renamed.collect::<Object>())
+            .filter(|uids| !uids.is_empty())
+            .map(|uids| (ROW_UIDS.to_owned(), uids.into())),
+    );
+    let carried = node.fields().iter().filter(|field| {
+        field.carry == Carry::Confirm
+            && node.reader().incident.cell(&node.address(field).unconfirmed()).is_some()
+    });
+    let carried: Vec<&str> = carried.map(|field| field.key.as_str()).collect();
+    members.extend((!carried.is_empty()).then(|| (UNCONFIRMED.to_owned(), carried.into())));
     if let Some(doc) = node.data() {
         add_unknown(&mut members, doc, node.row_path(), node.key_prefix(), node.fields());
     }

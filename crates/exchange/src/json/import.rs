@@ -11,7 +11,7 @@ use icsdesk_incident::own_forms::OwnForm;
 use icsdesk_incident::{Address, DocId, Edit, cell, child_path};
 use serde_json::{Map, Value};
 
-use super::{FORMAT, TOP_LEVEL, escape, strict, unknown_cell};
+use super::{FORMAT, ROW_UIDS, TOP_LEVEL, UNCONFIRMED, escape, strict, unknown_cell};
 
 type Object = Map<String, Value>;
 
@@ -144,9 +144,17 @@ impl<'a> Importer<'_, 'a> {
                 &records.periods.fields,
                 period,
                 &pointer,
-                &["uid", "organization", "divisions", "forms"],
+                &["uid", "organization", "divisions", "forms", "plan"],
             )?;
             self.staff(Some(&uid), period, &pointer)?;
+            let (plan, at) = (period.get("plan").unwrap_or(&Value::Null), format!("{pointer}/plan"));
+            self.members(
+                &Address::new(&DocId::records(RecordKind::Plan, Some(&uid)), "", ""),
+                &records.plan.fields,
+                object(plan, &at)?,
+                &at,
+                &[],
+            )?;
             self.forms(Some(&uid), period, &pointer)?;
             periods.push(uid);
         }
@@ -298,15 +306,26 @@ impl<'a> Importer<'_, 'a> {
         pointer: &str,
         handled: &[&str],
     ) -> Result<()> {
+        let cell = |key: &str| Address { key: format!("{}{key}", within.key), ..within.clone() };
         for (key, value) in members.iter().filter(|(key, _)| !handled.contains(&key.as_str())) {
             let pointer = format!("{pointer}/{}", escape(key));
             match fields.iter().find(|field| field.key == *key && field.is_stored()) {
-                Some(field) => self.value(
-                    Address { key: format!("{}{key}", within.key), ..within.clone() },
+                Some(field) if field.bare => self.bare_rows(
+                    &cell(key),
                     field,
                     value,
+                    members.get(ROW_UIDS).map(|uids| &uids[key]),
                     &pointer,
                 )?,
+                Some(field) => self.value(cell(key), field, value, &pointer)?,
+                None if key == ROW_UIDS && value.is_object() => {}
+                None if key == UNCONFIRMED && value.is_array() => {
+                    let keys = list(Some(value), &pointer)?
+                        .iter()
+                        .filter_map(Value::as_str)
+                        .filter(|key| is_identifier(key));
+                    keys.for_each(|key| self.edit.put(cell(key).unconfirmed(), Some(true.to_string())));
+                }
                 None => {
                     self.edit.put(
                         Address { key: unknown_cell(&within.key, key), ..within.clone() },
@@ -319,23 +338,44 @@ impl<'a> Importer<'_, 'a> {
         Ok(())
     }
 
+    /// Rows without a uid are numbered, so that two imports of one file agree.
+    fn bare_rows(
+        &mut self,
+        table: &Address,
+        field: &'a Field,
+        value: &Value,
+        uids: Option<&Value>,
+        pointer: &str,
+    ) -> Result<()> {
+        let lone = !is_absent(value) && !value.is_array();
+        let items = if lone { std::slice::from_ref(value) } else { list(Some(value), pointer)? };
+        let given: Vec<&str> = uids
+            .and_then(Value::as_array)
+            .into_iter()
+            .flatten()
+            .filter_map(Value::as_str)
+            .filter(|uid| is_identifier(uid))
+            .collect();
+        let usable = given.len() == items.len() && given.iter().collect::<HashSet<_>>().len() == items.len();
+        for ((index, item), column) in items.iter().enumerate().zip(field.bare_column().into_iter().cycle()) {
+            let row = self.start_row(
+                table,
+                &if usable { given[index].to_owned() } else { format!("n{index}") },
+                index,
+            );
+            self.value(
+                Address { key: column.key.clone(), ..row },
+                column,
+                item,
+                &format!("{pointer}/{index}"),
+            )?;
+        }
+        Ok(())
+    }
+
     fn value(&mut self, at: Address, field: &'a Field, value: &Value, pointer: &str) -> Result<()> {
-        match (field.kind(), field.bare_column()) {
-            (Kind::Table, Some(column)) => {
-                let lone = !is_absent(value) && !value.is_array();
-                let items = if lone { std::slice::from_ref(value) } else { list(Some(value), pointer)? };
-                // These rows have no uid in JSON. Numbering them lets two copies of one export agree.
-                items.iter().enumerate().try_for_each(|(index, item)| {
-                    let row = self.start_row(&at, &format!("n{index}"), index);
-                    self.value(
-                        Address { key: column.key.clone(), ..row },
-                        column,
-                        item,
-                        &format!("{pointer}/{index}"),
-                    )
-                })
-            }
-            (Kind::Table, None) if field.has_given_rows() => {
+        match field.kind() {
+            Kind::Table if field.has_given_rows() => {
                 object(value, pointer)?.iter().enumerate().try_for_each(|(index, (key, item))| {
                     let pointer = format!("{pointer}/{}", escape(key));
                     let key = &if is_identifier(key) && !key.starts_with(char::is_uppercase) {
@@ -352,13 +392,13 @@ impl<'a> Importer<'_, 'a> {
                     self.members(&row, &field.fields, object(item, &pointer)?, &pointer, &[])
                 })
             }
-            (Kind::Table, None) => {
+            Kind::Table => {
                 let rows = self.rows(&at, Some(value), pointer)?;
                 rows.into_iter().try_for_each(|(row, _, item, pointer)| {
                     self.members(&row, &field.fields, item, &pointer, &["uid"])
                 })
             }
-            (Kind::Group | Kind::Signature | Kind::Sketch, _) => self.members(
+            Kind::Group | Kind::Signature | Kind::Sketch => self.members(
                 &Address { key: format!("{}.", at.key), ..at },
                 &field.fields,
                 object(value, pointer)?,

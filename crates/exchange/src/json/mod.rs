@@ -12,6 +12,11 @@ const FORMAT: &str = "icsdesk/1";
 /// The group under which the unknown keys at the top of the JSON are kept, on the incident.
 const TOP_LEVEL: &str = "_top.";
 
+/// Beside lists of plain values: the uids of their rows, by key, unless they are numbered.
+const ROW_UIDS: &str = "uids";
+/// The keys whose text was carried into the period and is not yet confirmed.
+const UNCONFIRMED: &str = "unconfirmed";
+
 /// The cell that keeps an unknown key of a row or group. Slashes would read as a path.
 fn unknown_cell(prefix: &str, key: &str) -> String {
     format!("{prefix}{}{}", icsdesk_incident::cell::UNKNOWN, escape(key))

@@ -25,6 +25,8 @@ pub trait Place: Clone {
     fn locale(&self) -> Locale;
     /// The code and title of each form in the period's plan.
     fn plan(&self) -> Vec<(String, String)>;
+    /// The rows at a path whose field `key` has a value of this identity.
+    fn lookup(&self, rows: &Path, key: &str, identity: &str) -> Vec<Self>;
     /// Whether a moment falls to this place's period.
     fn period_has(&self, at: Moment) -> bool;
 }
@@ -157,6 +159,15 @@ impl<P: Place> Calc<'_, P> {
                 let mut seen = std::collections::HashSet::new();
                 Value::List(
                     self.items(exprs).into_iter().filter(|value| seen.insert(value.identity())).collect(),
+                )
+            }
+            Op::Lookup(rows, key, value) => {
+                let wanted = self.value(value).items().into_iter();
+                Value::List(
+                    wanted
+                        .flat_map(|value| self.place.lookup(rows, key, &value.identity()))
+                        .map(Value::Row)
+                        .collect(),
                 )
             }
             Op::Pick(pick) => self.pick(pick),

@@ -80,7 +80,7 @@ impl<P: Place> Value<P> {
             }
             (Value::One(Scalar::Blank), _) | (_, Value::One(Scalar::Blank)) => false,
             (Value::Row(one), Value::Row(other)) => one.is_same(other),
-            (one, other) => one.folded() == other.folded(),
+            (one, other) => plain(&one.folded()) == plain(&other.folded()),
         }
     }
 
@@ -131,5 +131,13 @@ impl<P: Place> Value<P> {
 
 pub(super) fn shown_together<P: Place>(values: Vec<Value<P>>, separator: &str, locale: Locale) -> String {
     let texts = values.iter().map(|value| value.shown(locale)).filter(|text| !text.is_empty());
-    texts.collect::<Vec<_>>().join(separator)
+    // Joining a text to itself, field after field, would otherwise fill any memory.
+    let mut length = 0;
+    texts
+        .take_while(|text| {
+            length += text.len();
+            length < 4_000_000
+        })
+        .collect::<Vec<_>>()
+        .join(separator)
 }

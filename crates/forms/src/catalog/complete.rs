@@ -19,6 +19,7 @@ pub fn complete(catalog: &mut Catalog) {
         &mut records.channels,
         &mut records.organization,
         &mut records.divisions,
+        &mut records.plan,
     ];
     for field in tables.into_iter().chain(catalog.forms.iter_mut().flat_map(|form| &mut form.fields)) {
         expand(field, &shared);

@@ -115,10 +115,15 @@ impl Catalog {
         Ok(catalog)
     }
 
-    /// The code of the form that a user's schema adds or adapts.
-    pub fn code_in(file: &SourceFile) -> Option<String> {
-        let json: serde_json::Value = serde_json::from_str(file.text.trim_start_matches('\u{feff}')).ok()?;
-        Some(json.get("extends").or(json.get("code"))?.as_str()?.trim().to_uppercase())
+    /// The text of the records' schema and of each built-in form's, by file.
+    pub fn built_in_sources() -> impl Iterator<Item = (String, &'static str)> {
+        let files = BUILT_IN
+            .get_file(RECORDS_FILE)
+            .into_iter()
+            .chain(BUILT_IN.get_dir(EDITION).into_iter().flat_map(Dir::files));
+        files.map(|file| {
+            (file.path().to_string_lossy().replace('\\', "/"), file.contents_utf8().unwrap_or_default())
+        })
     }
 
     /// The form with this code, in any case.

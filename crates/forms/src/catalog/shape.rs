@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use super::Catalog;
-use crate::schema::{Expr, Field, Kind, Op, Path, RecordKind, Root};
+use crate::schema::{Expr, Field, Kind, Op, Path, Root};
 use crate::{Message, Result};
 
 #[derive(Clone, Copy, Default)]
@@ -90,7 +90,7 @@ impl<'a> Scope<'a> {
             Root::Item => levels.find_map(|level| level.item).ok_or_else(|| unknown("item"))?,
             Root::It => it.ok_or_else(|| unknown("it"))?,
             Root::Period => Shape::row(&records.periods.fields, false),
-            Root::Records(kind) => Shape::row(&records.get(*kind).fields, *kind != RecordKind::Incident),
+            Root::Records(kind) => Shape::row(&records.get(*kind).fields, !kind.is_single()),
             Root::Forms(code) => {
                 Shape::row(&self.catalog.form(code).ok_or_else(|| unknown(code))?.fields, true)
             }
@@ -136,7 +136,18 @@ impl<'a> Scope<'a> {
 
     fn operation(&self, op: &Op, it: Option<Shape<'a>>) -> Result<Shape<'a>> {
         let gives = |kind, operands: Result<Vec<Shape>>| operands.map(|_| Shape::of_kind(kind));
-        let known_form = |code: &String| self.catalog.known_form(code).map(|_| ());
+        let roles = self
+            .catalog
+            .records
+            .plan
+            .fields
+            .iter()
+            .flat_map(|table| &table.fields)
+            .flat_map(|column| &column.choices);
+        let known_form = |code: &String| match roles.clone().any(|role| role.value == *code) {
+            true => Ok(()),
+            false => self.catalog.known_form(code).map(|_| ()),
+        };
         match op {
             Op::Words(words) if words.lacks_a_language() => Err(Message::new("schema-language-missing")),
             Op::Text(_) | Op::Words(_) => Ok(Shape::of_kind(Kind::Text)),
@@ -172,6 +183,15 @@ impl<'a> Scope<'a> {
             Op::InPlan(code) => known_form(code).map(|()| Shape::of_kind(Kind::YesNo)),
             Op::PlanBesides(codes) => {
                 codes.iter().try_for_each(known_form).map(|()| Shape::of_kind(Kind::Text).list())
+            }
+            Op::Lookup(rows, key, value) => {
+                let found = self.expr(value, it).and(self.path(rows, None))?;
+                let anchored = matches!(rows.root, Root::Forms(_) | Root::Records(_));
+                let column = found.members.iter().find(|column| anchored && column.key == *key);
+                self.read
+                    .borrow_mut()
+                    .push(column.ok_or_else(|| Message::new("schema-key-unknown").with("key", key))?);
+                Ok(found.list())
             }
             Op::Pick(pick) => {
                 let row = Shape { many: false, ..self.expr(&pick.from, it)? };

@@ -8,7 +8,7 @@ use crate::schema::{Expr, Field, Form, Kind, Per, RecordKind};
 use crate::{Message, Result, Words};
 
 /// Keys that mean something else in JSON, paths or templates.
-const RESERVED_KEYS: [&str; 5] = ["uid", "form", "raw", "item", "it"];
+const RESERVED_KEYS: [&str; 7] = ["uid", "uids", "unconfirmed", "form", "raw", "item", "it"];
 
 /// Checks every schema. Returns, for each form, whether it reads `$previous`.
 pub fn verify(catalog: &Catalog) -> Result<Vec<bool>> {
@@ -236,7 +236,7 @@ fn properties_suit_type(field: &Field, place: &str) -> Checked {
     for (property, present) in needed {
         ensure(present, place, property, || Message::new("schema-property-missing"))?;
     }
-    let listed = |record| !matches!(record, RecordKind::Incident | RecordKind::Periods);
+    let listed = |record| !RecordKind::is_single(record) && record != RecordKind::Periods;
     let allowed = [
         ("value", field.value.is_some(), !kind.is_container() && field.from.is_none()),
         ("default", field.default.is_some(), !kind.is_container() && field.is_stored()),

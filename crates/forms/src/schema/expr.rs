@@ -58,6 +58,9 @@ pub enum Op {
     /// These lists, one after the other. Paths into it are checked against the first.
     List(Vec<Expr>),
     Pick(Pick),
+    /// The rows of a list, such as `$form.204.resources`, whose field with this key has this value.
+    /// Much quicker than `pick` on a long list.
+    Lookup(Path, String, Expr),
     Join(Join),
     DateOf(Expr),
     TimeOf(Expr),
@@ -75,7 +78,7 @@ pub enum Op {
     Surname(Expr),
     /// Whether the first text has the second within it, whatever their case and accents.
     Mentions(Expr, Expr),
-    /// Whether the period's plan includes the form with this code.
+    /// Whether the period's plan includes the form with this code, or an attachment with this role.
     InPlan(String),
     /// The titles of what the plan includes besides the forms with these codes.
     PlanBesides(Vec<String>),
@@ -158,7 +161,7 @@ impl Path {
     /// The records, if the path is exactly one of their lists.
     pub fn whole_list(&self) -> Option<RecordKind> {
         match self.root {
-            Root::Records(kind) if self.steps.is_empty() && kind != RecordKind::Incident => Some(kind),
+            Root::Records(kind) if self.steps.is_empty() && !kind.is_single() => Some(kind),
             _ => None,
         }
     }

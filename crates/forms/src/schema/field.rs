@@ -65,6 +65,14 @@ pub struct Field {
     pub signers: Vec<String>,
     /// For a `signature`, the keys of the form's fields that it vouches for. All of them if empty.
     pub covers: Vec<String>,
+    /// For a `signature`, when an approved plan prints its approval there.
+    pub approval: Option<ShowsApproval>,
+    /// Users can remove rows of this table, but add them by some other means.
+    pub closed: bool,
+    /// Only the program writes it.
+    pub locked: bool,
+    /// On a form for each division, the editor offers to copy it to the others.
+    pub spreads: bool,
     /// May change without putting any signature in doubt.
     pub unsigned: bool,
     /// For a `date_time`, a time typed without a date is the next one after this.
@@ -147,6 +155,8 @@ pub enum Kind {
     Strokes,
     /// A PNG or a JPEG, kept in the incident file.
     Picture,
+    /// What the program keeps for itself, such as a digest or a signing key.
+    Token,
     /// What a form showed when it was signed.
     Seal,
     /// The organization chart, laid out from the records.
@@ -171,6 +181,14 @@ pub enum Carry {
     Drop,
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum ShowsApproval {
+    Always,
+    /// Unless the block names someone.
+    IfBlank,
+}
+
 impl Kind {
     /// Holds other fields rather than a value.
     pub fn is_container(self) -> bool {
@@ -183,7 +201,7 @@ impl Kind {
 
     /// Kept as text, but not text that people read or type.
     pub fn is_opaque(self) -> bool {
-        matches!(self, Kind::Strokes | Kind::Picture | Kind::Seal)
+        matches!(self, Kind::Strokes | Kind::Picture | Kind::Seal | Kind::Token)
     }
 
     pub fn is_number(self) -> bool {

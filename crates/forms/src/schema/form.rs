@@ -36,6 +36,18 @@ pub struct Form {
     /// The side bar lists it even before it is started.
     #[serde(default)]
     pub featured: bool,
+    /// Every supervisor's packet has it.
+    #[serde(default)]
+    pub in_packets: bool,
+    /// Blank copies of it are handed out at the end of the plan and of each packet.
+    #[serde(default)]
+    pub handout: bool,
+    /// It is offered as a wall chart.
+    #[serde(default)]
+    pub wall_chart: bool,
+    /// It is a chart and nothing else, and so is not listed among the forms.
+    #[serde(default)]
+    pub unlisted: bool,
     /// The whole form is left out of public copies.
     #[serde(default)]
     pub sensitive: bool,

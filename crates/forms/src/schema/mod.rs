@@ -14,7 +14,7 @@ pub use adaptation::{Adaptation, Annex};
 pub use check::{Check, Code, Severity};
 pub use choice::{Choice, Standing, Symbol};
 pub use expr::{Expr, Join, Op, Path, Pick, Root};
-pub use field::{Carry, Field, FixedRow, Kind};
+pub use field::{Carry, Field, FixedRow, Kind, ShowsApproval};
 pub use form::{Block, Form, InPlan, Origin, Per};
 pub use records::{RecordKind, Records};
 

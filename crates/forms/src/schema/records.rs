@@ -19,6 +19,8 @@ pub struct Records {
     pub channels: Field,
     pub organization: Field,
     pub divisions: Field,
+    /// How each period's plan is put together, and its approvals.
+    pub plan: Field,
     /// The fields of every `signature`. The first is the signer's name.
     pub signature: Vec<Field>,
     /// The fields of every `sketch`.
@@ -34,11 +36,19 @@ pub enum RecordKind {
     Channels,
     Organization,
     Divisions,
+    Plan,
 }
 
 impl RecordKind {
-    pub const ALL: [RecordKind; 6] =
-        [Self::Incident, Self::Periods, Self::Organization, Self::Divisions, Self::Resources, Self::Channels];
+    pub const ALL: [RecordKind; 7] = [
+        Self::Incident,
+        Self::Periods,
+        Self::Organization,
+        Self::Divisions,
+        Self::Resources,
+        Self::Channels,
+        Self::Plan,
+    ];
 
     pub fn key(self) -> &'static str {
         match self {
@@ -48,6 +58,7 @@ impl RecordKind {
             Self::Channels => "channels",
             Self::Organization => "organization",
             Self::Divisions => "divisions",
+            Self::Plan => "plan",
         }
     }
 
@@ -57,7 +68,12 @@ impl RecordKind {
 
     /// Each period has its own list of these.
     pub fn belongs_to_period(self) -> bool {
-        matches!(self, Self::Organization | Self::Divisions)
+        matches!(self, Self::Organization | Self::Divisions | Self::Plan)
+    }
+
+    /// One group of values, and not a list.
+    pub fn is_single(self) -> bool {
+        matches!(self, Self::Incident | Self::Plan)
     }
 
     /// One list serves the whole incident, and a change to it holds from its period onward.
@@ -75,13 +91,14 @@ impl Records {
             RecordKind::Channels => &self.channels,
             RecordKind::Organization => &self.organization,
             RecordKind::Divisions => &self.divisions,
+            RecordKind::Plan => &self.plan,
         }
     }
 
     /// The fields at the top of the document that holds these records.
     pub fn root_fields(&self, kind: RecordKind) -> &[Field] {
         match kind {
-            RecordKind::Incident => &self.incident.fields,
+            _ if kind.is_single() => &self.get(kind).fields,
             _ => std::slice::from_ref(self.get(kind)),
         }
     }

@@ -1,17 +1,22 @@
 //! Changes an incident, and lists the cells that changed so that they can be saved or undone.
 
 mod act;
+mod assemble;
+mod carry;
 mod pointer;
 mod remove;
 mod set;
+mod spread;
 mod structure;
 
 use std::collections::BTreeMap;
 
 use chrono::{DateTime, Timelike, Utc};
+use icsdesk_forms::typed::Scalar;
 use icsdesk_forms::{Catalog, Lang};
 use sha2::{Digest, Sha256};
 
+pub use carry::Carried;
 pub use set::{Reach, Typed};
 
 use crate::{Address, Change, Incident, Reader};
@@ -92,19 +97,28 @@ impl<'a> Edit<'a> {
         !self.changes.is_empty()
     }
 
+    /// The present minute, as a `date_time` keeps it.
+    pub fn now(&self) -> String {
+        self.reader().now.map(|now| Scalar::Moment(now).stored()).unwrap_or_default()
+    }
+
     pub fn new_uid(&self) -> String {
         (self.world.new_uid)()
     }
 
     /// Writes one cell as it is, with no regard for any schema.
     pub fn put(&mut self, at: Address, value: Option<String>) {
-        let before = self.incident.cell(&at).map(str::to_owned);
-        if before != value {
-            let change = Change { at: at.clone(), value };
-            self.incident.apply(&change);
-            self.changes.push(change);
-            self.undo.push(Change { at, value: before });
+        if self.incident.cell(&at) != value.as_deref() {
+            self.settle(&at, value);
         }
+    }
+
+    /// Writes a cell even if it has that value, which is how a conflict is ended.
+    pub fn settle(&mut self, at: &Address, value: Option<String>) {
+        self.undo.push(Change { at: at.clone(), value: self.incident.cell(at).map(str::to_owned) });
+        let change = Change { at: at.clone(), value };
+        self.incident.apply(&change);
+        self.changes.push(change);
     }
 
     pub fn finish(mut self) -> Edited {

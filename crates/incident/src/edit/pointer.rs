@@ -13,6 +13,15 @@ impl Edit<'_> {
     /// The cell that a pointer names, or `None` when the pointer itself did the work: setting
     /// `…/forms/-/form` to a code starts that form. A uid may stand for an index.
     pub fn locate(&mut self, pointer: &str, text: &str) -> Result<Option<Address>> {
+        self.follow(pointer, text, false)
+    }
+
+    /// Like [`Edit::locate`], but it may be a table, a group, a row or a whole form.
+    pub fn locate_field(&mut self, pointer: &str) -> Result<Address> {
+        self.follow(pointer, "", true)?.ok_or_else(|| Message::new("pointer-not-a-value"))
+    }
+
+    fn follow(&mut self, pointer: &str, text: &str, any: bool) -> Result<Option<Address>> {
         let steps = pointer.strip_prefix('/').ok_or_else(|| Message::new("pointer-syntax"));
         let steps: Vec<String> =
             steps?.split('/').map(|step| step.replace("~1", "/").replace("~0", "~")).collect();
@@ -45,7 +54,7 @@ impl Edit<'_> {
                 )
             }
             ([_, rest @ ..], Some(kind), _) if kind.belongs_to_period() || period.is_none() => {
-                let rest = if kind == RecordKind::Incident { rest } else { within };
+                let rest = if kind.is_single() { rest } else { within };
                 (DocId::records(kind, period), String::new(), catalog.records.root_fields(kind), rest)
             }
             (_, _, Some(period)) => {
@@ -54,13 +63,17 @@ impl Edit<'_> {
             }
             _ => return Err(unknown_key(steps[0], "incident, resources, channels, periods, forms")),
         };
-        self.descend(Address { doc, row, key: String::new() }, fields, rest).map(Some)
+        self.descend(Address { doc, row, key: String::new() }, fields, rest, any).map(Some)
     }
 
     /// `at.key` holds the keys of the groups passed so far.
-    fn descend(&self, mut at: Address, fields: &[Field], steps: &[&str]) -> Result<Address> {
+    fn descend(&self, mut at: Address, fields: &[Field], steps: &[&str], any: bool) -> Result<Address> {
+        if any && steps.is_empty() {
+            at.key.pop();
+            return Ok(at);
+        }
         let (key, rest) = steps.split_first().ok_or_else(|| Message::new("pointer-not-a-value"))?;
-        let settable = fields.iter().filter(|field| field.is_stored());
+        let settable = fields.iter().filter(|field| field.is_stored() && !field.locked);
         let field = settable.clone().find(|field| field.key == *key).ok_or_else(|| {
             unknown_key(key, &settable.map(|field| field.key.as_str()).collect::<Vec<_>>().join(", "))
         })?;
@@ -75,14 +88,14 @@ impl Edit<'_> {
                 };
                 let row = Address { row: at.row_path(&uid), key: String::new(), doc: at.doc };
                 match (field.bare_column(), rest) {
-                    (Some(column), []) => self.descend(row, &field.fields, &[&column.key]),
-                    _ => self.descend(row, &field.fields, rest),
+                    (Some(column), []) => self.descend(row, &field.fields, &[&column.key], any),
+                    _ => self.descend(row, &field.fields, rest, any),
                 }
             }
             (Kind::Signature, []) => Ok(at),
             (Kind::Table | Kind::Group | Kind::Signature | Kind::Sketch, _) => {
                 at.key.push('.');
-                self.descend(at, &field.fields, rest)
+                self.descend(at, &field.fields, rest, any)
             }
             (_, []) => Ok(at),
             (_, _) => Err(Message::new("pointer-too-deep").with("key", key)),

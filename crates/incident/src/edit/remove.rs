@@ -18,8 +18,20 @@ impl Edit<'_> {
     /// period shows it, which can be known only if every period is loaded.
     pub fn remove_row(&mut self, table: &Address, uid: &str, period: Option<&str>) -> Result<()> {
         let reader = self.reader();
+        if reader
+            .open(&table.doc, period)
+            .and_then(|top| top.find(table))
+            .is_some_and(|(_, field)| field.locked)
+        {
+            return Err(Message::new("edit-gone"));
+        }
         let mut forms = Vec::new();
         match table.doc.kind() {
+            Some(DocKind::Records(RecordKind::Periods))
+                if !crate::revision::all(self.incident(), uid).is_empty() =>
+            {
+                return Err(Message::new("period-approved"));
+            }
             Some(DocKind::Records(RecordKind::Divisions)) => {
                 let all = self
                     .incident
@@ -29,7 +41,7 @@ impl Edit<'_> {
                 let own = all.filter(|form| form.division().is_some_and(|division| division.uid() == uid));
                 forms.extend(own.map(|form| form.doc().clone()));
             }
-            Some(DocKind::Records(kind)) if kind.changes_by_period() => {
+            Some(DocKind::Records(kind)) if kind.changes_by_period() && table.row.is_empty() => {
                 let record = reader.record(kind, period, uid);
                 for (number, other) in
                     (1..).zip(self.incident.periods()).filter(|(_, other)| Some(*other) != period)

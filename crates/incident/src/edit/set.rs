@@ -43,6 +43,9 @@ impl Edit<'_> {
         let reader = self.reader();
         let found = reader.open(&at.doc, typed.period).and_then(|top| top.find(at));
         let editable = found.filter(|(_, field)| field.is_stored() && !field.kind().is_container());
+        let editable = editable.filter(|(node, field)| {
+            !field.locked && !node.outward().filter_map(Node::owner).any(|owner| owner.locked)
+        });
         let (node, field) = editable.ok_or_else(|| Message::new("edit-gone"))?;
         let replaced = typed.replaces.or(node.stored(field)).unwrap_or_default();
         let day = match typed::read(field, replaced, node.locale(), Anchor::None) {
@@ -53,6 +56,12 @@ impl Edit<'_> {
         // Records that share a name are shown by it, so retyping it must not lose which one was meant.
         let same_record = matches!(node.own_value(field), Value::Row(record) if record.name() == typed.text && record.handle() != typed.text);
         if same_record || (typed.reach == Reach::Onward && value.as_deref() == node.stored(field)) {
+            drop(node);
+            // Typing the very value that a cell shows is a choice too.
+            if self.incident.conflicts().iter().any(|conflict| conflict.at == *at) {
+                self.settle(at, self.incident.cell(at).map(str::to_owned));
+            }
+            self.put(at.unconfirmed(), None);
             return Ok(());
         }
         let is_record = node.parent().is_some_and(|top| top.parent().is_none());
@@ -73,6 +82,7 @@ impl Edit<'_> {
         drop(node);
 
         self.start_rows(&at.doc, &at.row, typed.preset, typed.period)?;
+        self.put(at.unconfirmed(), None);
         if let Some(log) = log {
             // Before the change, so that the row's initial values are those from which it changed.
             let entry = Row::from([(at.key.clone(), value.clone().unwrap_or_default())]);
@@ -113,14 +123,13 @@ impl Edit<'_> {
         if !drawing.is_empty() && typed::read_strokes(drawing).is_none() {
             return Err(Message::new("expect-strokes"));
         }
-        let now = reader.now.map(|now| Scalar::Moment(now).stored()).unwrap_or_default();
         let keeps_time =
             holder.group(field).signing() == Signing::Unsigned && holder.group(field).get("at").is_filled();
         drop(holder);
         self.put(member("seal"), None);
         self.put(member("drawing"), Some(drawing.to_owned()).filter(|drawing| !drawing.is_empty()));
         if !keeps_time {
-            self.put(member("at"), Some(now));
+            self.put(member("at"), Some(self.now()));
         }
         let seal = self.reader().seal(signature, period);
         self.put(member("seal"), seal);

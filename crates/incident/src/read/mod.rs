@@ -3,11 +3,12 @@
 mod link;
 mod node;
 mod pointer;
+mod public;
 mod rows;
 mod seal;
 mod value;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::hash::Hash;
 use std::rc::Rc;
@@ -22,11 +23,16 @@ pub use seal::Signing;
 
 use crate::{Address, DocId, DocKind, Incident};
 
+/// Several times what the whole record of the largest incident takes.
+const MOST_EFFORT: u32 = 40_000_000;
+
 /// A view of one state of an incident, in one language. It remembers what it has worked out.
 pub struct Reader<'a> {
     pub catalog: &'a Catalog,
     pub incident: &'a Incident,
     pub locale: Locale,
+    /// Set when reading for the public.
+    public: Option<public::Secrets>,
     /// What `$now` reads. Only edits have a clock.
     pub(crate) now: Option<Moment>,
     /// Every period in order, removed ones too: a change made in one holds in those that follow.
@@ -34,8 +40,15 @@ pub struct Reader<'a> {
     uids: Memo<Address, Rc<[String]>>,
     names: Memo<DocId, Rc<HashMap<String, Vec<String>>>>,
     calculated: Memo<(Option<String>, Address), Scalar>,
+    /// How many values it has worked out.
+    effort: Cell<u32>,
+    indexes: Memo<(Option<String>, String), Rc<Index>>,
+    plans: Memo<String, Rc<[(String, String)]>>,
     frozen: Memo<DocId, Option<Rc<seal::Snapshot>>>,
 }
+
+/// The documents and paths of rows, by the identity of one of their values.
+type Index = HashMap<String, Vec<(DocId, String)>>;
 
 struct Memo<K, V>(RefCell<HashMap<K, V>>);
 
@@ -62,8 +75,7 @@ impl<'a> Reader<'a> {
             zone: incident.setting("time_zone").and_then(read_zone).unwrap_or(chrono_tz::UTC),
             date_order: DateOrder::from_setting(incident.setting("date_format").unwrap_or_default()),
         };
-        let timeline =
-            incident.doc(&DocId::records(RecordKind::Periods, None)).all_uids(RecordKind::Periods.key());
+        let timeline = incident.all_periods();
         Self {
             catalog,
             incident,
@@ -74,7 +86,17 @@ impl<'a> Reader<'a> {
             calculated: Memo::new(),
             frozen: Memo::new(),
             now: None,
+            public: None,
+            effort: Cell::new(0),
+            indexes: Memo::new(),
+            plans: Memo::new(),
         }
+    }
+
+    /// A schema from someone else can ask for work without end. Past a bound, everything reads as
+    /// blank, and whoever asked must refuse the result.
+    pub fn gave_up(&self) -> bool {
+        self.effort.get() > MOST_EFFORT
     }
 
     pub fn lang(&self) -> Lang {
@@ -109,6 +131,11 @@ impl<'a> Reader<'a> {
 
     pub fn period(&self, uid: &str) -> Node<'_> {
         self.record(RecordKind::Periods, Some(uid), uid)
+    }
+
+    /// Counted from 1.
+    pub fn period_number(&self, uid: &str) -> usize {
+        self.period(uid).index().map_or(0, |index| index + 1)
     }
 
     /// The forms of one code that a period can use. Those for divisions follow the divisions' order.

@@ -29,6 +29,7 @@ impl Node<'_> {
                 let home = period.map(|_| format!("/periods/{}", step(index))).unwrap_or_default();
                 match self.record_kind() {
                     Some(RecordKind::Incident) => "/incident".to_owned(),
+                    Some(RecordKind::Plan) => home + "/plan",
                     Some(_) => home,
                     None => format!(
                         "{home}/forms/{}",

@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 use icsdesk_forms::calc::{Place, Value, evaluate, follow, holds};
-use icsdesk_forms::schema::{Expr, Field, Kind, RecordKind, Root};
+use icsdesk_forms::schema::{Expr, Field, Kind, Path, RecordKind, Root};
 use icsdesk_forms::typed::{self, Anchor, Locale, Moment, Scalar};
 
 use super::{Link, Node};
@@ -14,7 +14,12 @@ impl<'r> Node<'r> {
     }
 
     pub fn value(&self, field: &'r Field) -> Value<Self> {
-        if !self.applies(field) {
+        let reader = self.reader();
+        reader.effort.set(reader.effort.get().saturating_add(1));
+        let withheld = reader.is_public()
+            && !field.kind().is_container()
+            && (field.sensitive || self.outward().filter_map(Node::owner).any(|owner| owner.sensitive));
+        if withheld || reader.gave_up() || !self.applies(field) {
             return Value::BLANK;
         }
         match (field.kind(), &field.from, &field.value) {
@@ -33,12 +38,25 @@ impl<'r> Node<'r> {
 
     /// What was typed into a field, read as its type, whether or not the field applies.
     pub fn own_value(&self, field: &Field) -> Value<Self> {
-        match (self.stored(field), field.record) {
-            (None, _) => Value::BLANK,
-            (Some(stored), Some(kind)) => self.resolve(field, kind, stored),
-            (Some(stored), None) => {
-                Value::One(typed::read_or_keep(field, stored, self.locale(), Anchor::None))
+        match (self.as_typed(field), &self.reader().public) {
+            (Value::One(Scalar::Text(text) | Scalar::Invalid(text)), Some(secrets))
+                if !field.kind().is_opaque() =>
+            {
+                Value::One(Scalar::Text(secrets.removed_from(&text)))
             }
+            (value, _) => value,
+        }
+    }
+
+    fn as_typed(&self, field: &Field) -> Value<Self> {
+        self.stored(field).map_or(Value::BLANK, |stored| self.read_stored(field, stored))
+    }
+
+    /// What a field would read as if its cell held this.
+    pub fn read_stored(&self, field: &Field, stored: &str) -> Value<Self> {
+        match field.record {
+            Some(kind) => self.resolve(field, kind, stored),
+            None => Value::One(typed::read_or_keep(field, stored, self.locale(), Anchor::None)),
         }
     }
 
@@ -127,6 +145,9 @@ impl<'r> Node<'r> {
             }
             return newest_first.next();
         };
+        if self.record_kind() == Some(RecordKind::Periods) {
+            return Some(reader.period(reader.incident.periods().get(self.index()?.checked_sub(1)?)?));
+        }
         let parent = parent.previous()?;
         match owner.kind() {
             Kind::Table => parent.rows(owner).into_iter().find(|row| row.uid() == self.uid()),
@@ -159,12 +180,12 @@ impl Place for Node<'_> {
             }),
             Root::Item => self.outward().find_map(|node| node.0.item.clone()),
             Root::It => None,
-            Root::Records(RecordKind::Incident) => {
-                Some(Value::Row(reader.records(RecordKind::Incident, period)))
-            }
+            Root::Records(kind) if kind.is_single() => Some(Value::Row(reader.records(*kind, period))),
             Root::Records(kind) => Some(list(reader.list(*kind, period))),
             Root::Period => period.map(|uid| Value::Row(reader.period(uid))),
-            Root::Forms(code) => reader.catalog.form(code).map(|form| list(reader.forms(period, form))),
+            Root::Forms(code) => reader.catalog.form(code).map(|form| {
+                list(if form.always { plan::slots(reader, period, form) } else { reader.forms(period, form) })
+            }),
             Root::Previous => self.previous().map(Value::Row),
         };
         found.unwrap_or(Value::BLANK)
@@ -208,12 +229,38 @@ impl Place for Node<'_> {
         self.reader().locale
     }
 
+    fn lookup(&self, rows: &Path, key: &str, identity: &str) -> Vec<Self> {
+        let (reader, name) =
+            (self.reader(), (self.period().map(str::to_owned), format!("{}.{key}", rows.written)));
+        let index = reader.indexes.get(&name).unwrap_or_else(|| {
+            let mut index = super::Index::new();
+            for row in follow(&rows.root, &rows.steps, self).items() {
+                let Value::Row(row) = row else { continue };
+                for value in row.get(key).items() {
+                    index
+                        .entry(value.identity())
+                        .or_default()
+                        .push((row.doc().clone(), row.row_path().to_owned()));
+                }
+            }
+            reader.indexes.keep(name, index.into())
+        });
+        index
+            .get(identity)
+            .into_iter()
+            .flatten()
+            .filter_map(|(doc, row)| reader.open(doc, self.period())?.find_row(row))
+            .collect()
+    }
+
     fn plan(&self) -> Vec<(String, String)> {
-        let reader = self.reader();
-        let forms = self.period().map(|period| plan::forms(reader, period)).unwrap_or_default();
-        let titled = |form: &icsdesk_forms::schema::Form| {
-            (form.code.clone(), format!("{} ({})", form.title.get(reader.lang()), reader.form_code(form)))
+        let (reader, Some(period)) = (self.reader(), self.period().map(str::to_owned)) else {
+            return Vec::new();
         };
-        forms.iter().filter_map(Node::form).map(titled).collect()
+        let listed = reader
+            .plans
+            .get(&period)
+            .unwrap_or_else(|| reader.plans.keep(period.clone(), plan::listing(reader, &period).into()));
+        listed.to_vec()
     }
 }

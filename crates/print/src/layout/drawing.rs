@@ -35,6 +35,40 @@ pub fn strokes(element: Element, setting: &Setting) -> Result<Block> {
     })
 }
 
+pub fn picture(element: Element, setting: &Setting) -> Result<Block> {
+    allow(element, &[&["name", "height"]])?;
+    let height = number(element, "height", 8.0, 2000.0)?.unwrap_or(100.0).min(setting.tallest.max(40.0));
+    let area = Area { x: setting.x + 4.0, y: 2.0, width: setting.width - 8.0, height: height - 4.0 };
+    let name = element.attribute("name").unwrap_or_default().to_owned();
+    Ok(Block::Drawing { height, marks: vec![Mark::Picture { area, name, align: setting.align }] })
+}
+
+/// A text too long for a QR code draws none. The cover prints it in words as well.
+pub fn qr(element: Element, setting: &Setting) -> Result<Block> {
+    allow(element, &[&["text", "height"]])?;
+    let Ok(code) = qrcode::QrCode::new(element.attribute("text").unwrap_or_default()) else {
+        return Ok(Block::Drawing { height: 0.0, marks: Vec::new() });
+    };
+    let height = number(element, "height", 30.0, 300.0)?.unwrap_or(90.0).min(setting.width);
+    // A reader needs four modules of white all round.
+    let module = height / (code.width() + 8) as f64;
+    let (left, mut marks) = (setting.x + (setting.width - height) * setting.align + 4.0 * module, Vec::new());
+    for (row, modules) in code.to_colors().chunks(code.width()).enumerate() {
+        let mut column = 0;
+        for run in modules.chunk_by(|one, other| one == other) {
+            let area = Area {
+                x: left + column as f64 * module,
+                y: (row + 4) as f64 * module,
+                width: run.len() as f64 * module,
+                height: module + 0.05,
+            };
+            marks.extend((run[0] == qrcode::Color::Dark).then_some(Mark::Shade { area, colour: BLACK }));
+            column += run.len();
+        }
+    }
+    Ok(Block::Drawing { height, marks })
+}
+
 pub fn sketch(element: Element, setting: &Setting) -> Result<Block> {
     allow(element, &[&["picture"]])?;
     let scale = ((setting.width - 4.0) / 1000.0).min(setting.tallest.max(100.0) / (SKETCH_HEIGHT + 8.0));
@@ -78,11 +112,23 @@ impl Canvas {
             return Ok(());
         };
         let line = Path { points: points.clone(), weight: 3.0 * self.scale, colour, ..Path::default() };
+        // A white edge, so that a line shows on a map of its own colour.
+        let edge = Path {
+            weight: line.weight * 2.2,
+            colour: WHITE,
+            closed: attribute("tool") == "area",
+            ..line.clone()
+        };
+        self.marks.extend((points.len() > 1).then_some(Mark::Path(edge)));
         let mut label_at = first;
         match attribute("tool") {
             "text" => {}
             "freehand" | "line" => self.marks.push(Mark::Path(line)),
-            "area" => self.marks.push(Mark::Path(Path { closed: true, dashed: true, ..line })),
+            "area" => {
+                let middle = |of: fn(&Point) -> f64| points.iter().map(of).sum::<f64>() / points.len() as f64;
+                label_at = (middle(|point| point.0), middle(|point| point.1));
+                self.marks.push(Mark::Path(Path { closed: true, dashed: true, ..line }));
+            }
             "arrow" => {
                 let angle = (last.1 - first.1).atan2(last.0 - first.0);
                 let barb = |turn: f64| {

@@ -113,6 +113,8 @@ impl<'s> Setting<'s> {
                 "turned" => self.inside(child, &["height"])?.turned(child)?,
                 "strokes" => drawing::strokes(child, &self)?,
                 "sketch" => drawing::sketch(child, &self)?,
+                "qr" => drawing::qr(child, &self)?,
+                "picture" => drawing::picture(child, &self)?,
                 "chart" => chart::lay_out(child, &self)?.into(),
                 "row" => self.row(child, 0.0)?,
                 "table" => self.table(child)?.into(),

@@ -7,9 +7,11 @@ mod chart;
 mod chart_fit;
 mod drawing;
 mod element;
+mod margins;
 mod measure;
 mod place;
 mod sheet;
 mod split;
 
-pub use sheet::{Letterhead, Margins, lay_out, margins};
+pub use margins::{Margins, margins, words};
+pub use sheet::{Letterhead, lay_out};

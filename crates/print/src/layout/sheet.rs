@@ -4,34 +4,29 @@ use icsdesk_forms::{Lang, Message, Result};
 
 use super::block::{Block, Border, Look, Stack};
 use super::element::{Element, allow, elements, flag, keyword, misplaced, name};
+use super::margins::{centred, words};
 use super::measure::Setting;
 use super::split::Room;
 use crate::Paper;
 use crate::page::{Area, Mark, Page};
-use crate::text::{Span, Style};
+use crate::text::Style;
 
-const SIDE: f64 = 36.0;
-const TOP: f64 = 28.0;
-const BOTTOM: f64 = 44.0;
+pub const SIDE: f64 = 36.0;
+pub const TOP: f64 = 28.0;
+pub const BOTTOM: f64 = 44.0;
 /// Kept free on each side of the title, for the stamp.
-const CORNER: f64 = 78.0;
+pub const CORNER: f64 = 78.0;
 const TITLE: Style = Style { size: 14.0, bold: true };
 const LABEL_ROOM: f64 = 14.0;
-const FRAME: f64 = 1.6;
-
-/// The words outside the frame, which are known only once the whole document is.
-#[derive(Default)]
-pub struct Margins {
-    pub stamp: Option<String>,
-    /// Left, centre and right, under the frame.
-    pub footer: [String; 3],
-}
+pub const FRAME: f64 = 1.6;
 
 /// Whose forms these are: printed above every page.
 #[derive(Clone, Default, PartialEq)]
 pub struct Letterhead {
     pub agency: String,
     pub logo: Option<String>,
+    /// The word that marks every page of an exercise.
+    pub exercise: Option<String>,
 }
 
 pub fn lay_out(markup: &str, paper: Paper, lang: Lang, letterhead: &Letterhead) -> Result<Vec<Page>> {
@@ -42,11 +37,35 @@ pub fn lay_out(markup: &str, paper: Paper, lang: Lang, letterhead: &Letterhead) 
     let root = document.root_element();
     let sheets = if name(root) == "pages" { elements(root)? } else { vec![root] };
     let continued = Message::new("continued").text(lang);
-    let mut pages = Vec::new();
-    for sheet in sheets {
-        pages.extend(paginate(sheet, paper, &continued, letterhead)?);
+    let at_scale = |scale: f64| {
+        let mut pages = Vec::new();
+        for sheet in &sheets {
+            pages.extend(
+                paginate(*sheet, paper.scaled(1.0 / scale), &continued, letterhead)?
+                    .into_iter()
+                    .map(|page| Page { scale, ..page }),
+            );
+        }
+        if pages.is_empty() { Err(misplaced(root)) } else { Ok(pages) }
+    };
+    // On a large sheet, the largest type in which each page of the form is still one page.
+    let scales = std::iter::successors(Some(paper.enlargement()), |scale| {
+        (*scale > 1.0).then(|| (scale * 0.93).max(1.0))
+    });
+    let mut fewest: Option<Vec<Page>> = None;
+    for scale in scales {
+        let pages = at_scale(scale)?;
+        if pages.len() == sheets.len() {
+            return Ok(pages);
+        }
+        // If it runs over even so, type too small for a wall would gain nothing.
+        if scale >= paper.enlargement() / 2.5
+            && fewest.as_ref().is_none_or(|fewest| pages.len() < fewest.len())
+        {
+            fewest = Some(pages);
+        }
     }
-    if pages.is_empty() { Err(misplaced(root)) } else { Ok(pages) }
+    fewest.ok_or_else(|| misplaced(root))
 }
 
 /// One page of the paper form, and as many continuation pages as its content needs.
@@ -75,7 +94,12 @@ fn paginate(sheet: Element, paper: Paper, continued: &str, letterhead: &Letterhe
     }
     let top = TOP + title.height().max(if letterhead.logo.is_some() { 30.0 } else { 20.0 }) + 3.0;
     let corner = Area { x: SIDE, y: TOP - 4.0, width: CORNER - 6.0, height: top - TOP + 1.0 };
-    let logo = letterhead.logo.clone().map(|name| Mark::Picture { area: corner, name, align: 0.0 });
+    let mut heading =
+        Vec::from_iter(letterhead.logo.clone().map(|name| Mark::Picture { area: corner, name, align: 0.0 }));
+    let above = Area { x: SIDE, y: TOP - 11.5, width, height: 13.0 };
+    heading.extend(
+        letterhead.exercise.iter().flat_map(|word| words(&[word.as_str(); 3].join(" – "), 9.0, above, 0.5)),
+    );
     let area = Area { x: SIDE, y: top, width, height: paper.height - BOTTOM - top };
     if area.height < paper.height / 2.0 {
         return Err(super::element::flaw(sheet, Message::new("markup-title-too-long")));
@@ -103,42 +127,11 @@ fn paginate(sheet: Element, paper: Paper, continued: &str, letterhead: &Letterhe
         let mut page = Stack::new(SIDE, width, Look::default());
         let parts = head.clone().into_iter().chain([content]).chain(foot.clone());
         parts.for_each(|part| page.push(Block::from(part)));
-        let mut marks = Vec::from_iter(logo.clone());
+        let mut marks = heading.clone();
         title.clone().place(TOP, title.height(), &mut marks);
         page.place(area.y, area.height, &mut marks);
         marks.extend(framed.then_some(Mark::Outline { area, weight: FRAME }));
-        pages.push(Page { paper, marks });
+        pages.push(Page { paper, scale: 1.0, marks, foreign: None });
     }
     Ok(pages)
-}
-
-fn aligned(x: f64, width: f64, text: &str, style: Style, align: f64) -> Stack {
-    let mut setting = Setting::new(x, width, "");
-    setting.align = align;
-    setting.paragraph(&[Span::Text(text.to_owned(), style)])
-}
-
-fn centred(x: f64, width: f64, text: &str, style: Style) -> Stack {
-    aligned(x, width, text, style, 0.5)
-}
-
-/// The stamp sits in a corner of the margin, where it can cover nothing.
-pub fn margins(paper: Paper, words: &Margins) -> Vec<Mark> {
-    let mut marks = Vec::new();
-    if let Some(stamp) = &words.stamp {
-        let width = CORNER - 6.0;
-        let area = |height| Area { x: paper.width - SIDE - width, y: TOP, width, height };
-        let stamp = centred(area(0.0).x, width, stamp, Style { size: 11.0, bold: true });
-        let height = stamp.height();
-        marks.push(Mark::Outline { area: area(height), weight: FRAME });
-        stamp.place(TOP, height, &mut marks);
-    }
-    let third = (paper.width - 2.0 * SIDE) / 3.0;
-    for (text, index) in words.footer.iter().zip([0.0, 1.0, 2.0]) {
-        let text =
-            aligned(SIDE + third * index, third, text, Style { size: 8.0, bold: index == 0.0 }, index / 2.0);
-        let height = text.height();
-        text.place(paper.height - BOTTOM + 2.0, height, &mut marks);
-    }
-    marks
 }

@@ -6,23 +6,45 @@ use printpdf::{
     PolygonRing, Pt, Rect, Rgb, TextItem, TextMatrix, WindingOrder,
 };
 
-use super::Sheet;
 use super::picture::{Pictures, resource_name};
 use super::subset::{Fonts, font_id};
+use super::{Layer, Sheet};
 use crate::page::{Area, BLACK, Colour, Mark, Path};
 use crate::text::{Cluster, Face, Ink};
 
 pub fn page(sheet: &Sheet, fonts: &Fonts, pictures: &Pictures, page_count: usize) -> PdfPage {
-    let mut pen = Pen {
-        ops: Vec::new(),
-        height: sheet.paper.height,
-        fonts,
-        font: None,
-        weight: 0.0,
-        ticks: Vec::new(),
-    };
+    let mut ops = Vec::new();
+    for layer in &sheet.layers {
+        let mut pen =
+            Pen { ops, height: sheet.paper.height, fonts, font: None, weight: 0.0, ticks: Vec::new() };
+        pen.ops.push(Op::SaveGraphicsState);
+        layer.clip.inspect(|clip| pen.rectangle(*clip, PaintMode::Clip));
+        pen.height = layer.laid_out_on.height;
+        let is_moved = (layer.scale, layer.origin) != (1.0, (0.0, 0.0));
+        let matrix = [
+            layer.scale,
+            0.0,
+            0.0,
+            layer.scale,
+            layer.origin.0,
+            sheet.paper.height - layer.origin.1 - pen.height * layer.scale,
+        ];
+        pen.ops.extend(is_moved.then(|| Op::SetTransformationMatrix {
+            matrix: CurTransMat::Raw(matrix.map(|number| number as f32)),
+        }));
+        // A link is not moved with the marks, so it would lie in the wrong place.
+        draw(layer, &mut pen, pictures, if is_moved { 0 } else { page_count });
+        pen.ops.push(Op::RestoreGraphicsState);
+        ops = pen.ops;
+    }
+    let bounds = Rect::from_wh(points(sheet.paper.width), points(sheet.paper.height));
+    PdfPage { media_box: bounds.clone(), trim_box: bounds.clone(), crop_box: bounds, ops }
+}
+
+fn draw(layer: &Layer, pen: &mut Pen, pictures: &Pictures, page_count: usize) {
+    let marks = || layer.marks.iter().map(AsRef::<Mark>::as_ref);
     // Grounds first, then lines, then text, so that none hides what matters more.
-    for mark in &sheet.marks {
+    for mark in marks() {
         match mark {
             Mark::Shade { area, colour } => {
                 pen.ops.push(Op::SetFillColor { col: colour_of(*colour) });
@@ -32,9 +54,9 @@ pub fn page(sheet: &Sheet, fonts: &Fonts, pictures: &Pictures, page_count: usize
             _ => {}
         }
     }
-    sheet.marks.iter().for_each(|mark| pen.lines(mark, page_count));
+    marks().for_each(|mark| pen.lines(mark, page_count));
     pen.ops.extend([Op::SetFillColor { col: colour_of(BLACK) }, Op::StartTextSection]);
-    for mark in &sheet.marks {
+    for mark in marks() {
         match mark {
             Mark::Text { x, baseline, clusters } => pen.text(*x, *baseline, clusters, false),
             Mark::TurnedText { baseline, y, clusters } => pen.text(*baseline, *y, clusters, true),
@@ -43,8 +65,6 @@ pub fn page(sheet: &Sheet, fonts: &Fonts, pictures: &Pictures, page_count: usize
     }
     pen.ops.push(Op::EndTextSection);
     std::mem::take(&mut pen.ticks).iter().for_each(|tick| pen.lines(tick, page_count));
-    let bounds = Rect::from_wh(points(sheet.paper.width), points(sheet.paper.height));
-    PdfPage { media_box: bounds.clone(), trim_box: bounds.clone(), crop_box: bounds, ops: pen.ops }
 }
 
 /// Hundredths of a point are finer than any printer, and keep the file small.

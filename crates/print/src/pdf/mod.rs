@@ -2,22 +2,19 @@
 
 mod draw;
 mod finish;
+mod foreign;
+mod layer;
 mod picture;
 mod subset;
 
 use icsdesk_forms::{Lang, Message, Result};
 use printpdf::{PdfDocument, PdfSaveOptions};
 
+pub use foreign::{append, page_sizes};
+pub use layer::{Layer, Sheet};
 pub use picture::check_picture;
 
-use crate::page::Mark;
-use crate::{Blobs, Paper};
-
-/// A page's marks, in as many runs as they come in.
-pub struct Sheet<'a> {
-    pub paper: Paper,
-    pub marks: Vec<&'a Mark>,
-}
+use crate::Blobs;
 
 pub struct Bookmark {
     pub title: String,
@@ -43,6 +40,11 @@ pub fn write(
     let mut file = pdf.to_lopdf_document(&options, &mut Vec::new());
     drop(pdf);
     pictures.embed(&mut file).map_err(failed)?;
+    foreign::replace_pages(
+        &mut file,
+        &sheets.iter().map(|sheet| sheet.foreign.clone()).collect::<Vec<_>>(),
+        blobs,
+    )?;
     finish::finish(file, title, bookmarks, lang).map_err(failed)
 }
 

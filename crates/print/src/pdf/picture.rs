@@ -115,7 +115,7 @@ pub fn resource_name(name: &str) -> String {
 impl Pictures {
     pub fn load(sheets: &[Sheet], blobs: Blobs) -> Result<Self> {
         let mut pictures = BTreeMap::new();
-        for mark in sheets.iter().flat_map(|sheet| &sheet.marks) {
+        for mark in sheets.iter().flat_map(Sheet::marks) {
             if let Mark::Picture { name, .. } = mark
                 && !pictures.contains_key(name)
             {

@@ -29,7 +29,7 @@ pub fn font_id(face: Face) -> FontId {
 impl Fonts {
     pub fn embed(sheets: &[Sheet], pdf: &mut PdfDocument) -> Result<Self> {
         let mut subsets: BTreeMap<Face, Subset> = BTreeMap::new();
-        for mark in sheets.iter().flat_map(|sheet| &sheet.marks) {
+        for mark in sheets.iter().flat_map(Sheet::marks) {
             let (Mark::Text { clusters, .. } | Mark::TurnedText { clusters, .. }) = mark else { continue };
             for cluster in clusters {
                 let subset = subsets.entry(cluster.face).or_default();
