@@ -179,3 +179,35 @@ schema-destination = Give either “form” or “table”.
 adapt-essential = Block { $number } is essential, and an adaptation must keep it.
 adapt-letter = “{ $number }” must be the number of one of the form’s blocks and a capital letter, such as 2A. Other blocks go in an annex.
 adapt-annex-number = An annex numbers on from the form’s last block: this must be { $expected }.
+
+## Agency packs
+
+pack-unknown = There is no pack “{ $name }”. Choose one of: { $choices }.
+pack-call-unknown = There is no call “{ $name }”. Choose one of: { $choices }.
+pack-call-not-on-card = { $group }: no card lists { $name }. Choose one of: { $choices }.
+pack-station-unknown = There is no station “{ $name }”. Choose one of: { $choices }.
+pack-station-needed = The card depends on the station. Choose one of: { $choices }.
+pack-risk-unknown = There is no risk category “{ $name }”. Choose one of: { $choices }.
+pack-risk-needed = The card for { $name } depends on the risk category. Choose one of: { $choices }.
+pack-zone = “{ $name }” is not a zone code. It has the form { $layout }, where R is the risk category and S a station.
+pack-no-zones = The pack { $pack } has no zone codes.
+pack-no-run-cards = The pack { $pack } has no run cards.
+pack-no-command = The pack { $pack } has no command procedure.
+pack-no-status = No code in the message implies a status.
+pack-someone-else = The code is about an outside service, so no status changes.
+pack-not-stated = The code is a question, a denial or a forecast, so no status changes.
+pack-unit-unclear = It is unclear which unit “{ $name }” means, so no status changes.
+pack-unit-ambiguous = “{ $name }” could be any of { $choices }, so no status changes.
+pack-units-left-out = Not among the resources, and left out: { $names }.
+pack-available-full = Available for any call
+pack-available-partial = Available only for { $priorities }
+pack-available-none = Not available
+pack-and = and
+pack-or = or
+pack-on-request = On request: { $line }
+pack-target = Response target: { $target }
+pack-when-overdue = If overdue: { $action }
+pack-source = Source: { $title }, { $publisher }. Date: { $date }.
+pack-range = The last number cannot be below the first.
+pack-steps = Only partial availability has steps. They start at 0 minutes and go in order of time.
+pack-say = The sentence needs { $mark } where the answer goes, in both languages.

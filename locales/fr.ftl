@@ -179,3 +179,35 @@ schema-destination = Donnez soit « form », soit « table ».
 adapt-essential = Le champ { $number } est essentiel, et une adaptation doit le garder.
 adapt-letter = « { $number } » doit être le numéro d’un champ du formulaire suivi d’une majuscule, comme 2A. Les autres champs vont dans une annexe.
 adapt-annex-number = Une annexe continue la numérotation du formulaire : il faut ici { $expected }.
+
+## Agency packs
+
+pack-unknown = Il n’y a pas de trousse « { $name } ». Choisissez parmi : { $choices }.
+pack-call-unknown = Il n’y a pas d’appel « { $name } ». Choisissez parmi : { $choices }.
+pack-call-not-on-card = { $group } : aucune fiche ne prévoit { $name }. Choisissez parmi : { $choices }.
+pack-station-unknown = Il n’y a pas de caserne « { $name } ». Choisissez parmi : { $choices }.
+pack-station-needed = La fiche dépend de la caserne. Choisissez parmi : { $choices }.
+pack-risk-unknown = Il n’y a pas de catégorie de risque « { $name } ». Choisissez parmi : { $choices }.
+pack-risk-needed = La fiche de { $name } dépend de la catégorie de risque. Choisissez parmi : { $choices }.
+pack-zone = « { $name } » n’est pas un code de zone. Sa forme est { $layout }, où R est la catégorie de risque et S une caserne.
+pack-no-zones = La trousse { $pack } n’a pas de codes de zone.
+pack-no-run-cards = La trousse { $pack } n’a pas de fiches d’acheminement.
+pack-no-command = La trousse { $pack } n’a pas de procédure de commandement.
+pack-no-status = Aucun code du message n’implique un statut.
+pack-someone-else = Le code concerne un service externe : aucun statut ne change.
+pack-not-stated = Le code est une question, une négation ou une prévision : aucun statut ne change.
+pack-unit-unclear = On ne sait pas quelle unité désigne « { $name } » : aucun statut ne change.
+pack-unit-ambiguous = « { $name } » peut désigner plusieurs unités ({ $choices }) : aucun statut ne change.
+pack-units-left-out = Unités absentes des ressources et laissées de côté : { $names }.
+pack-available-full = Disponible pour tout appel
+pack-available-partial = Disponible seulement pour { $priorities }
+pack-available-none = Non disponible
+pack-and = et
+pack-or = ou
+pack-on-request = Au besoin : { $line }
+pack-target = Délai visé : { $target }
+pack-when-overdue = En cas de retard : { $action }
+pack-source = Source : { $title }, { $publisher }. Date : { $date }.
+pack-range = Le dernier numéro ne peut pas être inférieur au premier.
+pack-steps = Seule la disponibilité partielle a des étapes. Elles commencent à 0 minute et se suivent dans le temps.
+pack-say = La phrase doit contenir { $mark } à la place de la réponse, dans les deux langues.
