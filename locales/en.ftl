@@ -10,6 +10,7 @@ adapted-title = { $title }, adapted for { $agency }
 withheld = [withheld]
 someone = Someone
 blank-value = (blank)
+labelled = { $label }: { $value }
 
 ## Findings
 
@@ -213,6 +214,7 @@ cancelled = Cancelled. Nothing was written.
 printing-unavailable = This computer has no printing service that ICS Desk can reach.
 printing-refused = The printing service refused the job: { $detail }
 printing-failed = Nothing was printed. { $cause } The PDF is kept at { $path }.
+wall-failed = The wall display could not be opened: { $detail }
 
 ## Broken schemas and templates
 
@@ -339,3 +341,33 @@ pack-source = Source: { $title }, { $publisher }. Date: { $date }.
 pack-range = The last number cannot be below the first.
 pack-steps = Only partial availability has steps. They start at 0 minutes and go in order of time.
 pack-say = The sentence needs { $mark } where the answer goes, in both languages.
+
+## Logs, the board and command
+
+log-needs-message = A line needs a message.
+log-time-unreadable = “{ $time }” is not a time. Write 14:05, or 2026-05-02 14:05.
+not-a-log = The { $code } is not a log.
+log-has-no-pack = This log names no radio codes, so no status was changed.
+log-proposed = Proposed, and not applied without --apply: { $change }
+log-details = { $code } needs: { $details }
+log-due = { $priority } is due at { $time }
+check-in-needs-id = Start the line with the resource’s identifier.
+checked-in = { $name } is checked in.
+checked-in-already = { $name } has been checked in since { $at }.
+resource-unknown = The incident has no resource “{ $name }”, or has several.
+status-unknown = There is no status “{ $status }”. The statuses are: { $statuses }.
+release-through-form = A resource is released from its 221.
+card-is-priority = “{ $call }” is a medical priority, which orders no units.
+units-ordered = { $count ->
+    [0] No further unit had to be ordered.
+    [one] One unit is ordered on the 201.
+   *[other] { $count } units are ordered on the 201.
+    }
+size-up-unknown = The size-up has no item “{ $key }”. Its items are: { $keys }.
+transfer-not-on-scene = { $name } is not on scene, and so cannot take command. Check them in first.
+transfer-same = { $name } already has command.
+transfer-from-whom = Say who hands over command. The commanders are: { $names }.
+transfer-needs-briefing = The briefing must cover “{ $heading }”.
+library-none = The rows of this table are not kept in the library.
+library-unknown = The library has no “{ $name }” for this table.
+library-damaged = The library is damaged ({ $detail }) and was left as it is.

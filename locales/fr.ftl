@@ -10,6 +10,7 @@ adapted-title = { $title }, adapté pour { $agency }
 withheld = [retiré]
 someone = Quelqu’un
 blank-value = (vide)
+labelled = { $label } : { $value }
 
 ## Findings
 
@@ -213,6 +214,7 @@ cancelled = Annulé. Rien n’a été écrit.
 printing-unavailable = Cet ordinateur n’a pas de service d’impression que ICS Desk peut joindre.
 printing-refused = Le service d’impression a refusé la tâche : { $detail }
 printing-failed = Rien n’a été imprimé. { $cause } Le PDF est conservé dans { $path }.
+wall-failed = L’affichage mural n’a pas pu s’ouvrir : { $detail }
 
 ## Broken schemas and templates
 
@@ -339,3 +341,33 @@ pack-source = Source : { $title }, { $publisher }. Date : { $date }.
 pack-range = Le dernier numéro ne peut pas être inférieur au premier.
 pack-steps = Seule la disponibilité partielle a des étapes. Elles commencent à 0 minute et se suivent dans le temps.
 pack-say = La phrase doit contenir { $mark } à la place de la réponse, dans les deux langues.
+
+## Logs, the board and command
+
+log-needs-message = Une ligne doit avoir un message.
+log-time-unreadable = « { $time } » n’est pas une heure. Écrivez 14:05 ou 2026-05-02 14:05.
+not-a-log = Le { $code } n’est pas un journal.
+log-has-no-pack = Ce journal n’indique pas de codes radio; aucun statut n’a donc changé.
+log-proposed = Proposé, mais non appliqué sans --apply : { $change }
+log-details = { $code } exige : { $details }
+log-due = { $priority } : échéance à { $time }
+check-in-needs-id = Commencez la ligne par l’identificateur de la ressource.
+checked-in = L’arrivée de { $name } est enregistrée.
+checked-in-already = L’arrivée de { $name } est déjà enregistrée ({ $at }).
+resource-unknown = L’incident n’a pas de ressource « { $name } », ou en a plusieurs.
+status-unknown = Il n’y a pas de statut « { $status } ». Les statuts sont : { $statuses }.
+release-through-form = Une ressource se libère à partir de son 221.
+card-is-priority = « { $call } » est une priorité médicale, qui ne demande aucune unité.
+units-ordered = { $count ->
+    [0] Aucune autre unité n’a dû être demandée.
+    [one] Une unité est demandée au 201.
+   *[other] { $count } unités sont demandées au 201.
+    }
+size-up-unknown = L’évaluation initiale n’a pas d’élément « { $key } ». Ses éléments sont : { $keys }.
+transfer-not-on-scene = { $name } n’est pas sur les lieux et ne peut donc pas prendre le commandement. Enregistrez d’abord son arrivée.
+transfer-same = { $name } exerce déjà le commandement.
+transfer-from-whom = Précisez qui cède le commandement. Les commandants sont : { $names }.
+transfer-needs-briefing = Le breffage doit porter sur « { $heading } ».
+library-none = Les lignes de ce tableau ne se conservent pas dans la bibliothèque.
+library-unknown = La bibliothèque n’a pas de « { $name } » pour ce tableau.
+library-damaged = La bibliothèque est endommagée ({ $detail }) et n’a pas été modifiée.

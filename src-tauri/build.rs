@@ -5,7 +5,8 @@ use std::process::Command;
 
 fn main() {
     let ui = Path::new("../ui");
-    for input in ["src", "index.html", "package-lock.json", "vite.config.ts"] {
+    let outside = ["../docs/guide.en.md", "../docs/guide.fr.md", "../forms-schema/cycle.json"];
+    for input in ["src", "index.html", "package-lock.json", "vite.config.ts"].into_iter().chain(outside) {
         println!("cargo::rerun-if-changed={}", ui.join(input).display());
     }
     if !ui.join("node_modules").is_dir() {

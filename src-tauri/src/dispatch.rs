@@ -8,10 +8,12 @@ use serde::Serialize;
 use serde_json::{Value, json};
 use tauri::{Manager, WebviewWindow};
 
-const PRODUCT: &str = "ICS Desk";
+use crate::wall;
+
+pub const PRODUCT: &str = "ICS Desk";
 
 pub struct Shell {
-    desk: Desk,
+    pub desk: Desk,
     /// What went wrong before the window could say so.
     startup_problems: Vec<Message>,
     /// The only file that the page may ask the system to open.
@@ -34,7 +36,14 @@ pub async fn dispatch(
 ) -> Result<Value, Failure> {
     let work = tauri::async_runtime::spawn_blocking(move || {
         let shell = window.state::<Shell>();
-        let answer = shell.answer(&name, input, from);
+        if window.label() == wall::LABEL {
+            return wall::answer(&shell.desk, &window, &name, from);
+        }
+        let answer = if name == "show_wall" {
+            wall::show(&window, from.period)
+        } else {
+            shell.answer(&name, input, from)
+        };
         shell.retitle(&window);
         answer
     });

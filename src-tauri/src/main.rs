@@ -3,13 +3,15 @@
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
 mod dispatch;
+mod size;
+mod wall;
 
 use std::process::ExitCode;
 
 use dispatch::Shell;
 use icsdesk_desk::commands::OpenIncident;
 use icsdesk_desk::{Desk, Host, Message, Viewpoint};
-use tauri::Manager;
+use tauri::{Manager, WindowEvent};
 
 fn main() -> ExitCode {
     match run() {
@@ -35,8 +37,18 @@ fn run() -> Result<(), Box<dyn std::error::Error>> {
         .plugin(tauri_plugin_dialog::init())
         .manage(Shell::new(desk, problems))
         .setup(|app| {
-            app.get_webview_window("main").inspect(|window| app.state::<Shell>().retitle(window));
+            if let Some(window) = app.get_webview_window("main") {
+                app.state::<Shell>().retitle(&window);
+                size::restore(&window, &app.state::<Shell>().desk)?;
+            }
             Ok(())
+        })
+        .on_window_event(|window, event| match event {
+            _ if window.label() != "main" => {}
+            WindowEvent::CloseRequested { .. } => size::remember(window, &window.state::<Shell>().desk),
+            // The wall display must not keep the program running.
+            WindowEvent::Destroyed => window.app_handle().exit(0),
+            _ => {}
         })
         .invoke_handler(tauri::generate_handler![dispatch::dispatch])
         .run(tauri::generate_context!())?;

@@ -17,7 +17,12 @@
   </table>
   <table label="{{ block["8"] }}" widths="86 454" rows="15" grow="1">
     <header>{{<headers titles={[label["entries.time"], label["entries.text"]]} />}}</header>
-    {% for row in f.entries %}<row><box>{{ row.time }}</box><box>{{ row.text }}</box></row>{% endfor %}
+    {% for row in f.entries %}<row><box>{{ row.time }}</box>
+      <box>
+        <text>{{ row.text }}</text>
+        {% if row.original %}<text size="7.5">[{{ label["entries.original"] }}] {{ row.original }}</text>{% endif %}
+      </box>
+    </row>{% endfor %}
   </table>
   <foot>{{<signature_line heading={block["9"]} who={f.prepared_by} />}}</foot>
 </page>

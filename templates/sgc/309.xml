@@ -23,7 +23,12 @@
     {% for row in f.entries %}
     <row>
       <box>{{ row.time }}</box><box>{{ row.from }}</box><box>{{ row.from_number }}</box>
-      <box>{{ row.to }}</box><box>{{ row.to_number }}</box><box>{{ row.message }}</box>
+      <box>{{ row.to }}</box><box>{{ row.to_number }}</box>
+      <box>
+        <text>{{ row.message }}</text>
+        {% if row.meaning %}<text size="7.5">{{ row.meaning }}</text>{% endif %}
+        {% if row.original %}<text size="7.5">[{{ label["entries.original"] }}] {{ row.original }}</text>{% endif %}
+      </box>
     </row>
     {% endfor %}
   </table>

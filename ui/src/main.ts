@@ -1,6 +1,9 @@
 import { mount } from "svelte";
 import App from "./App.svelte";
+import Wall from "./screens/Wall.svelte";
 import "./styles/base.css";
 import "./styles/controls.css";
 
-mount(App, { target: document.getElementById("app") ?? document.body });
+mount(location.hash.startsWith("#wall") ? Wall : App, {
+  target: document.getElementById("app") ?? document.body,
+});

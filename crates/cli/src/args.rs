@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand};
 use icsdesk_desk::Lang;
 
-use crate::{copies, cycle, forms, printing};
+use crate::{copies, cycle, field, forms, printing};
 
 /// Incident Command System forms and action plans, offline.
 ///
@@ -41,6 +41,8 @@ pub enum Action {
     Printing(printing::Action),
     #[command(flatten)]
     Cycle(cycle::Action),
+    #[command(flatten)]
+    Field(field::Action),
     #[command(flatten)]
     Copies(copies::Action),
 }

@@ -68,7 +68,7 @@ pub enum Action {
     Act {
         #[command(flatten)]
         target: Target,
-        /// A form's uid, or its code if the period has only one
+        /// A form's uid, its code if the period has only one, or the JSON Pointer of a table's row
         form: String,
         action: String,
         /// Only say what would change
@@ -103,9 +103,14 @@ impl Action {
                 return output(&report::forms(&desk.run(ListForms {}, anywhere)?, json))
                     .map(|()| Answer::Done);
             }
-            Action::Demo { file } => desk.run(CreateDemo { path: file.clone() }, anywhere).and_then(|()| desk.open(file))?,
+            Action::Demo { file } => {
+                desk.run(CreateDemo { path: file.clone() }, anywhere).and_then(|()| desk.open(file))?
+            }
             Action::Import { file, source } => {
-                desk.run(ImportJson { path: file.clone(), source }, anywhere)?.iter().for_each(|text| note(text)); desk.open(file)?
+                desk.run(ImportJson { path: file.clone(), source }, anywhere)?
+                    .iter()
+                    .for_each(|text| note(text));
+                desk.open(file)?
             }
             Action::Export { file, output: path } => {
                 desk.open(file)?;
@@ -118,6 +123,9 @@ impl Action {
             }
             Action::Sign { target, pointer, name, drawing } => {
                 desk.run(SignPointer { pointer, name, drawing }, run.open(target)?)?
+            }
+            Action::Act { target, form, action, dry_run: false } if form.starts_with('/') => {
+                desk.run(RunPointerAction { pointer: form, key: action }, run.open(target)?)?
             }
             Action::Act { target, form, action, dry_run } => {
                 let changes = desk.run(

@@ -3,6 +3,7 @@
 mod args;
 mod copies;
 mod cycle;
+mod field;
 mod forms;
 mod printing;
 mod report;
@@ -47,6 +48,7 @@ impl Run {
         let answer = match action {
             Action::Forms(action) => action.run(self),
             Action::Printing(action) => action.run(self),
+            Action::Field(action) => action.run(self),
             Action::Cycle(action) => action.run(self),
             Action::Copies(action) => action.run(self),
         };

@@ -8,6 +8,7 @@ use icsdesk_forms::{Catalog, Message, Result, SourceFile};
 use icsdesk_incident::check::{Finding, check};
 use icsdesk_incident::own_forms::OwnForm;
 use icsdesk_incident::{Edit, Reader, plan};
+use icsdesk_packs::Packs;
 use icsdesk_print::{Printer, template_code, unprintable};
 
 use crate::files;
@@ -15,6 +16,7 @@ use crate::files;
 pub struct Kit {
     pub catalog: Catalog,
     pub printer: Printer,
+    pub packs: Arc<Packs>,
     /// What is not built in.
     pub own: Vec<OwnForm>,
     /// Why the incident's own forms could not be loaded.
@@ -27,11 +29,13 @@ impl Kit {
         let sources = |folder, extension| {
             home.map_or(Ok(Vec::new()), |home| files::sources(&home.join(folder), extension))
         };
-        Self::load(&sources("forms-schema", "json")?, &sources("templates", "xml")?)
+        let packs = Arc::new(Packs::load(&sources("forms-schema/packs", "json")?)?);
+        Self::load(&sources("forms-schema", "json")?, &sources("templates", "xml")?, packs)
     }
 
-    fn load(schemas: &[SourceFile], templates: &[SourceFile]) -> Result<Self> {
-        let catalog = Catalog::load(schemas)?;
+    fn load(schemas: &[SourceFile], templates: &[SourceFile], packs: Arc<Packs>) -> Result<Self> {
+        let mut catalog = Catalog::load(schemas)?;
+        catalog.glossary = Some(packs.clone());
         let printer = Printer::load(&catalog, templates)?;
         let own = catalog.forms.iter().map(|form| {
             let code = form.code.to_uppercase();
@@ -45,7 +49,7 @@ impl Kit {
             OwnForm { code, schema, template }
         });
         let own = own.filter(|form| form.schema.is_some() || form.template.is_some()).collect();
-        Ok(Self { catalog, printer, own, problem: None })
+        Ok(Self { catalog, printer, packs, own, problem: None })
     }
 
     /// With an incident's own forms in place of the user's of the same code, so that the incident
@@ -55,18 +59,22 @@ impl Kit {
             return Ok(self.clone());
         }
         let others = self.own.iter().filter(|own| kept.iter().all(|form| form.code != own.code));
-        Self::of(others.chain(kept)).map(Arc::new)
+        self.of(others.chain(kept)).map(Arc::new)
     }
 
     /// Like [`Kit::with`], but broken forms are a finding and do not keep the incident shut.
     pub fn with_or_without(self: &Arc<Self>, kept: &[OwnForm]) -> Result<Arc<Self>> {
         self.with(kept)
-            .or_else(|problem| Ok(Arc::new(Self { problem: Some(problem), ..Self::of(self.own.iter())? })))
+            .or_else(|problem| Ok(Arc::new(Self { problem: Some(problem), ..self.of(self.own.iter())? })))
     }
 
-    fn of<'f>(forms: impl Iterator<Item = &'f OwnForm> + Clone) -> Result<Self> {
+    fn of<'f>(&self, forms: impl Iterator<Item = &'f OwnForm> + Clone) -> Result<Self> {
         let schemas: Vec<_> = forms.clone().filter_map(OwnForm::schema_file).collect();
-        Self::load(&schemas, &forms.filter_map(OwnForm::template_file).collect::<Vec<_>>())
+        Self::load(
+            &schemas,
+            &forms.filter_map(OwnForm::template_file).collect::<Vec<_>>(),
+            self.packs.clone(),
+        )
     }
 
     /// Keeps in the incident each of the user's forms that an edit has written on.

@@ -8,6 +8,7 @@ mod files;
 mod host;
 mod keys;
 mod kit;
+mod resources;
 mod session;
 mod settings;
 mod spool;
@@ -30,7 +31,7 @@ use ts_rs::TS;
 
 pub use host::Host;
 use session::{Session, Span, Step};
-pub use settings::Settings;
+pub use settings::{Settings, WindowSize};
 pub use spool::Job;
 
 /// Where a command is given from.
@@ -110,6 +111,16 @@ impl Desk {
                 .map_err(|error| backups::offered(&self.host.home, &path, error))?,
         );
         Ok(())
+    }
+
+    pub fn settings(&self) -> Settings {
+        lock(&self.settings).clone()
+    }
+
+    pub fn change_settings(&self, change: impl FnOnce(&mut Settings)) -> Result<()> {
+        let mut settings = lock(&self.settings);
+        change(&mut settings);
+        settings.save(&self.host.home)
     }
 
     /// The name of the open incident, which may be blank.

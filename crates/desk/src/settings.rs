@@ -17,6 +17,26 @@ pub struct Settings {
     pub language: Option<Lang>,
     pub author: Option<String>,
     pub recent: Vec<Recent>,
+    pub looks: Looks,
+    pub window: Option<WindowSize>,
+}
+
+#[derive(Debug, Clone, Default, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct Looks {
+    /// As the system is, if absent.
+    pub dark: Option<bool>,
+    /// In percent.
+    pub zoom: Option<u16>,
+    /// The incident last worked on, and the window's own note of where in it.
+    pub last_place: Option<(String, String)>,
+}
+
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+pub struct WindowSize {
+    pub width: f64,
+    pub height: f64,
+    pub maximized: bool,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize, TS)]

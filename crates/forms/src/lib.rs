@@ -11,6 +11,6 @@ pub mod rules;
 pub mod schema;
 pub mod typed;
 
-pub use catalog::{Catalog, SourceFile};
+pub use catalog::{Catalog, Glossary, SourceFile};
 pub use lang::{Lang, Words};
 pub use message::{Message, Result};

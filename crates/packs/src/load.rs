@@ -63,3 +63,14 @@ fn refuse(path: &str, place: &str, cause: Message) -> Message {
     let place = if place.is_empty() { "/" } else { place };
     Message::new("schema-broken").with("place", place).with_message("cause", cause).in_file(path)
 }
+
+impl icsdesk_forms::Glossary for Packs {
+    fn meaning(&self, pack: &str, message: &str, lang: icsdesk_forms::Lang) -> String {
+        let codes = self.get(pack).map(|pack| pack.read(message, "", &[]).codes).unwrap_or_default();
+        codes
+            .iter()
+            .map(|code| format!("{} = {}", code.code, code.meaning.get(lang)))
+            .collect::<Vec<_>>()
+            .join("; ")
+    }
+}

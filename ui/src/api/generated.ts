@@ -1,8 +1,34 @@
 // Generated from the commands in crates/desk by scripts/generate.
 
+export type AcceptLine = { doc: DocId, uid: string, };
+
+export type Acknowledge = { id: string, undo: boolean, };
+
 export type ActionView = { key: string, label: string, help: string | null, ready: boolean, };
 
 export type AddForm = { code: string, };
+
+export type AddLine = { 
+/**
+ * The log's form. The radio log if absent.
+ */
+code: string | null, 
+/**
+ * Which of them. The first if absent.
+ */
+name: string | null, 
+/**
+ * Now if absent.
+ */
+time: string | null, from: string, to: string, text: string, 
+/**
+ * Accepts the status change that its code implies.
+ */
+apply: boolean, 
+/**
+ * The line goes to the viewpoint's period, whatever its time.
+ */
+in_period: boolean, };
 
 export type AddPeriod = Record<symbol, never>;
 
@@ -14,7 +40,11 @@ table: Address, preset: { [key in string]: string },
 /**
  * For each column, the key that typing there sets in a new row.
  */
-keys: Array<string | null>, can_move: boolean, };
+keys: Array<string | null>, can_move: boolean, 
+/**
+ * Rows come from elsewhere, and can only be removed here.
+ */
+is_closed: boolean, };
 
 export type Address = { doc: DocId, 
 /**
@@ -26,6 +56,36 @@ row: string,
  */
 key: string, };
 
+export type ApplyFixes = { fixes: Array<Fix>, };
+
+export type Approve = { signer: Signer, 
+/**
+ * Why to approve in spite of errors.
+ */
+override_reason: string | null, };
+
+export type Arrange = { 
+/**
+ * A part's id, or a form's code for all its parts.
+ */
+part: string, included: boolean | null, 
+/**
+ * The part to put it before, or "" for the end.
+ */
+before: string | null, };
+
+export type Attach = { path: string, title: string | null, 
+/**
+ * `map`, `traffic_plan` or `other`.
+ */
+role: string | null, public: boolean, };
+
+export type BackUp = { 
+/**
+ * The open incident if absent.
+ */
+path: string | null, at_once: boolean, };
+
 export type BlockView = { number: string | null, title: string, help: string, 
 /**
  * The title of what the block draws on, and where that is.
@@ -35,6 +95,54 @@ see: [string, DocId] | null, specs: Array<Spec>,
  * One for each spec.
  */
 contents: Array<Content>, };
+
+export type Board = { 
+/**
+ * The table whose row actions apply to the cards, and their keys and labels.
+ */
+table: Address, actions: Array<[string, string]>, 
+/**
+ * Values and labels.
+ */
+statuses: Array<[string, string]>, divisions: Array<string>, 
+/**
+ * The medical priorities of the period's ambulance net.
+ */
+priorities: Array<string>, cards: Array<Card>, };
+
+export type Call = { pack: string, call: string, risk: string | null, station: string | null, 
+/**
+ * Gives the risk and the station where they are absent.
+ */
+zone: string | null, };
+
+export type Card = { uid: string, id: string, about: string, leader: string, persons: string, status: string, 
+/**
+ * Blank if it has none.
+ */
+place: string, 
+/**
+ * The T-card's value and label.
+ */
+card: [string, string], 
+/**
+ * The uid of its strike team or task force.
+ */
+team: string | null, days_worked: number | null, last_work_day: string, 
+/**
+ * Until its last work day, on which it is 0.
+ */
+days_left: number | null, 
+/**
+ * For an ambulance: its availability in words, and the priorities that it may take.
+ */
+availability: [string, Array<string>] | null, };
+
+export type CardView = { title: string, 
+/**
+ * Each line of the card, the units that have arrived for it, and whether that is all of them.
+ */
+lines: Array<[string, Array<string>, boolean]>, on_request: Array<string>, complete: boolean, };
 
 export type Cell = { 
 /**
@@ -56,6 +164,8 @@ drawn: boolean, required: boolean, preset: { [key in string]: string }, };
 
 export type Check = Record<symbol, never>;
 
+export type CheckIn = { line: string, };
+
 export type Checked = { lang: Lang, findings: Array<Finding>, };
 
 export type ChoiceView = { value: string, label: string, short: string, symbol: Symbol | null, };
@@ -66,11 +176,25 @@ export type Code = "required" | "invalid" | "period-order" | "missing-form" | "d
 
 export type Content = { "is": "cell" } & Cell | { "is": "group", members: Array<Content>, } | { "is": "signature", at: Address, members: Array<Content>, signing: Signing, drawing: string, } | { "is": "chart", top: Post, } | { "is": "table" } & Table | { "is": "absent" };
 
+export type Cosign = { signer: Signer, 
+/**
+ * A number or a fingerprint. The latest if absent.
+ */
+revision: string | null, };
+
 export type CreateDemo = { path: string, };
 
 export type CreateRecord = { at: Address, };
 
+export type Difference = { 
+/**
+ * The form or the list of records.
+ */
+place: string, text: string, };
+
 export type DocId = string;
+
+export type Due = { time: string, text: string, overdue: boolean, };
 
 export type Editor = { doc: DocId, title: string, subtitle: string, help: string, is_form: boolean, started: boolean, 
 /**
@@ -78,9 +202,19 @@ export type Editor = { doc: DocId, title: string, subtitle: string, help: string
  */
 by_period: boolean, blocks: Array<BlockView>, actions: Array<ActionView>, };
 
+export type Explain = { pack: string, text: string, };
+
+export type ExportHistory = { output: string, };
+
 export type ExportJson = { output: string | null, };
 
-export type Finding = { code: Code, severity: Severity, form: string | null, block: string | null, message: string, 
+export type Filed = { doc: DocId, period: number | null, applied: Array<string>, notes: Array<string>, };
+
+export type Finding = { 
+/**
+ * Stays the same for as long as the same value is wrong in the same way.
+ */
+id: string, code: Code, severity: Severity, form: string | null, block: string | null, message: string, 
 /**
  * Into the incident's JSON.
  */
@@ -96,7 +230,21 @@ doc: DocId,
 /**
  * The cell or table to go to there.
  */
-at: Address | null, };
+at: Address | null, 
+/**
+ * Each with its label.
+ */
+fixes: Array<[string, Fix]>, 
+/**
+ * Someone has set this warning aside.
+ */
+acknowledged: boolean, 
+/**
+ * It is about the plan, or about the records that the plan draws on.
+ */
+in_plan: boolean, };
+
+export type Fix = { "is": "declared", field: Address, check: number, fix: number, } | { "is": "confirm", at: Address, } | { "is": "start_form", doc: DocId, } | { "is": "include", part: string, } | { "is": "create_record", at: Address, } | { "is": "choose", at: Address, value: string | null, };
 
 export type FormCopy = { doc: DocId, name: string, started: boolean, in_plan: boolean, prepared_by: string, };
 
@@ -106,19 +254,37 @@ export type FormInfo = { code: string, title: string, short_title: string, help:
 /**
  * It is drawn wholly from records, and prints without being started.
  */
-always: boolean, featured: boolean, };
+always: boolean, featured: boolean, wall_chart: boolean, is_log: boolean, unlisted?: boolean, };
 
 export type FormRef = { "is": "doc", doc: DocId, } | { "is": "named", name: string, };
 
+export type GetBoard = Record<symbol, never>;
+
 export type GetEditor = { doc: DocId, };
+
+export type GetHistory = { scope: Scope, };
+
+export type GetLibrary = { table: TableRef, };
+
+export type GetLog = { 
+/**
+ * The radio log if absent.
+ */
+code: string | null, name: string | null, 
+/**
+ * Only the lines from, to or about this unit.
+ */
+unit: string, limit: number, 
+/**
+ * The log of the period under way, and not of the viewpoint's.
+ */
+current: boolean, };
 
 export type GetOptions = { at: Address, };
 
 export type GetOverview = Record<symbol, never>;
 
 export type GetPicture = { name: string, };
-
-export type GetPlanPages = Record<symbol, never>;
 
 export type GetPreview = { printing: Printing, 
 /**
@@ -130,19 +296,121 @@ page: number,
  */
 width: number, };
 
+export type GetProgress = { cancel: boolean, };
+
+export type GetReview = Record<symbol, never>;
+
 export type GetRevision = Record<symbol, never>;
 
+export type GetSizeUp = Record<symbol, never>;
+
 export type GetStatus = Record<symbol, never>;
+
+export type GetWall = Record<symbol, never>;
+
+export type GiveCopy = { path: string, };
+
+export type HasKey = { name: string, };
+
+export type HistoryEntry = { 
+/**
+ * Names it on the command line.
+ */
+id: string, time: string, author: string, period: number | null, place: string, field: string, value: string, is_removal: boolean, 
+/**
+ * The cell and value that bring this back. Absent if it is what is there now.
+ */
+restore: [Address, string | null] | null, };
+
+export type Hit = { text: string, place: string, at: Address, };
 
 export type ImportJson = { path: string, source: string, };
 
 export type InPlan = "required" | "if_filled" | "optional" | "never";
 
-export type Kind = "text" | "narrative" | "integer" | "decimal" | "yes_no" | "tick" | "choice" | "date" | "time" | "date_time" | "time_zone" | "phone" | "frequency" | "latitude" | "longitude" | "reference" | "group" | "signature" | "sketch" | "strokes" | "picture" | "seal" | "chart" | "table";
+export type InsertRow = { table: Address, uid: string, copy: boolean, };
+
+export type Job = { 
+/**
+ * The default printer if absent.
+ */
+printer: string | null, copies: number, two_sided: boolean, };
+
+export type Kind = "text" | "narrative" | "integer" | "decimal" | "yes_no" | "tick" | "choice" | "date" | "time" | "date_time" | "time_zone" | "phone" | "frequency" | "latitude" | "longitude" | "reference" | "group" | "signature" | "sketch" | "strokes" | "picture" | "token" | "seal" | "chart" | "table";
 
 export type Lang = "fr" | "en";
 
+export type Library = { 
+/**
+ * The names of the rows that the library has, and of those that the table has.
+ */
+shelved: Array<string>, here: Array<string>, };
+
+export type LineView = { uid: string, time: string, from: string, to: string, text: string, original: string, meanings: Array<string>, urgent: boolean, 
+/**
+ * The status change that waits to be accepted.
+ */
+proposal: string | null, };
+
 export type ListForms = Record<symbol, never>;
+
+export type ListPacks = Record<symbol, never>;
+
+export type ListPrinters = Record<symbol, never>;
+
+export type LogView = { code: string, period: number | null, 
+/**
+ * The period's logs of this form.
+ */
+names: Array<string>, name: string, 
+/**
+ * Absent until the log has been started.
+ */
+table: Address | null, 
+/**
+ * The keys of a line's time, sender, receiver and text.
+ */
+keys: [string, [string, string] | null, string], pack: string | null, problem: string | null, call_signs: Array<string>, 
+/**
+ * Keys and labels.
+ */
+actions: Array<[string, string]>, 
+/**
+ * Oldest first.
+ */
+lines: Array<LineView>, has_earlier: boolean, reminders: Array<Due>, };
+
+export type Looks = { 
+/**
+ * As the system is, if absent.
+ */
+dark: boolean | null, 
+/**
+ * In percent.
+ */
+zoom: number | null, 
+/**
+ * The incident last worked on, and the window's own note of where in it.
+ */
+last_place: [string, string] | null, };
+
+export type Merge = { path: string, };
+
+export type Merged = { 
+/**
+ * What arrived, a line for each author.
+ */
+lines: Array<string>, conflicts: number, };
+
+export type MoveCard = { 
+/**
+ * Its identifier or its uid.
+ */
+resource: string, status: string | null, 
+/**
+ * A division's title, whose 204 then lists it, or any other place, or blank for none.
+ */
+place: string | null, };
 
 export type MoveRow = { table: Address, uid: string, 
 /**
@@ -152,6 +420,12 @@ before: string | null, };
 
 export type NewIncident = { path: string, name: string, number: string, language: Lang, from: string, to: string, };
 
+export type NextPeriod = { 
+/**
+ * From the last period of the same shift, and not from the very last.
+ */
+like_shift: boolean, };
+
 export type OpenIncident = { path: string, };
 
 export type Options = { options: Array<PickOption>, 
@@ -159,6 +433,8 @@ export type Options = { options: Array<PickOption>,
  * The kind of record that other text can be added as.
  */
 creates: RecordKind | null, };
+
+export type OrderRunCard = { call: Call, };
 
 export type Overview = { revision: number, path: string, name: string, print_lang: Lang, periods: Array<PeriodInfo>, 
 /**
@@ -174,11 +450,25 @@ assigned: number, persons: number,
  */
 newer_own_forms: Array<string>, can_undo: boolean, can_redo: boolean, };
 
-export type PartPages = { 
+export type PackView = { id: string, name: string, source: string, notice: string, notes: Array<string>, 
 /**
- * Absent for the cover and the contents.
+ * Each a term and its meaning.
  */
-doc: DocId | null, first: number, last: number, };
+codes: Array<[string, string]>, units: Array<[string, string]>, alphabet: Array<string>, calls: Array<[string, string]>, risks: Array<[string, string]>, stations: Array<string>, has_command: boolean, };
+
+export type PartView = { id: string, 
+/**
+ * Of a form.
+ */
+doc: DocId | null, 
+/**
+ * Of what is not a form.
+ */
+title: string, wanted: boolean, 
+/**
+ * Its first and last page, if it prints.
+ */
+pages: [number, number] | null, };
 
 export type Per = "incident" | "period" | "division" | "many";
 
@@ -218,21 +508,85 @@ picture: string, page: number, pages: number,
  */
 in_plan: [number, number] | null, };
 
-export type Printing = { subject: Subject, lang: Lang | null, paper: string | null, };
+export type Printing = { subject: Subject, lang?: Lang | null, paper?: string | null, 
+/**
+ * The office paper to print a large page on, in pieces.
+ */
+tile?: string | null, 
+/**
+ * The plan's working state, even if a revision is approved.
+ */
+draft?: boolean, 
+/**
+ * A number or a fingerprint. The latest if absent.
+ */
+revision?: string | null, public?: boolean, 
+/**
+ * The sign-off sheet follows the plan.
+ */
+with_signatures?: boolean, 
+/**
+ * Each division's form starts on a front page, whatever the plan's own setting.
+ */
+two_sided?: boolean, };
 
 export type ProposePath = { name: string, extension: string, };
 
+export type Question = { label: string, help: string, choices: Array<string>, slot: Slot, };
+
 export type Recent = { path: string, name: string, };
 
-export type RecordKind = "incident" | "periods" | "resources" | "channels" | "organization" | "divisions";
+export type RecordKind = "incident" | "periods" | "resources" | "channels" | "organization" | "divisions" | "plan";
 
 export type RecordList = { kind: RecordKind, doc: DocId, title: string, count: number | null, };
+
+export type Recover = { damaged: string, path: string, };
 
 export type RemoveForm = { doc: DocId, };
 
 export type RemoveRow = { table: Address, uid: string, };
 
-export type RunAction = { form: FormRef, key: string, };
+export type Restore = { at: Address, value: string | null, };
+
+export type Review = { parts: Array<PartView>, pages: number, revisions: Array<RevisionView>, 
+/**
+ * The working state says exactly what the latest revision does.
+ */
+is_approved: boolean, 
+/**
+ * What the changes are counted from.
+ */
+since: string | null, changes: Array<Difference>, 
+/**
+ * Each with whether they have a signing key on this computer.
+ */
+commanders: Array<[string, boolean]>, 
+/**
+ * The number of the last period like the next one, if that is not the last of all.
+ */
+like_shift: number | null, };
+
+export type RevisionView = { number: number, fingerprint: string, name: string, at: string, on_paper: boolean, override_reason: string, cosigners: Array<string>, };
+
+export type RunAction = { form: FormRef, key: string, 
+/**
+ * Only says what would change.
+ */
+dry_run: boolean, };
+
+export type RunRowAction = { table: Address, uid: string, key: string, };
+
+export type SaveElsewhere = { path: string, };
+
+export type Scope = { "is": "incident" } | { "is": "period" } | { "is": "doc", doc: DocId, } | { "is": "cell", at: Address, } | { "is": "pointer", pointer: string, };
+
+export type Search = { text: string, };
+
+export type SendToPrinter = { printing: Printing, job: Job, 
+/**
+ * Where to keep the PDF. In the settings folder if absent.
+ */
+output: string | null, };
 
 export type SetCell = { at: Address, text: string, 
 /**
@@ -260,6 +614,10 @@ all_periods: boolean,
  */
 fills: Array<[Address, string]>, };
 
+export type SetLooks = { looks: Looks, };
+
+export type SetPack = { name: string, pack: string, };
+
 export type SetPicture = { at: Address, path: string, };
 
 export type SetPreferences = { language: Lang, author: string | null, };
@@ -268,13 +626,33 @@ export type SetValue = { pointer: string, text: string, all_periods: boolean, };
 
 export type Severity = "error" | "warning";
 
+export type Shelve = { table: TableRef, save: Array<string>, forget: Array<string>, };
+
 export type Sign = { at: Address, 
 /**
  * Empty when the signature is made in ink, on the printed page.
  */
 drawing: string, };
 
+export type Signer = { name: string, 
+/**
+ * Records a signature made in ink, with no key.
+ */
+on_paper: boolean, passphrase: string | null, };
+
 export type Signing = "unsigned" | "signed" | "changed";
+
+export type SizeUp = { pack: Slot, commander: Slot, questions: Array<Question>, 
+/**
+ * To read on the air, in the incident's language.
+ */
+report: string, priorities: Array<Question>, standards: Array<Question>, card: CardView | null, commanders: Array<string>, on_scene: Array<string>, 
+/**
+ * The key, name and prompts of each heading of a transfer's briefing.
+ */
+briefing: Array<[string, string, string]>, transfers: Array<string>, };
+
+export type Slot = { at: Address, preset: { [key in string]: string }, text: string, };
 
 export type Spec = { key: string, label: string, help: string | null, kind: Kind, width: number, 
 /**
@@ -286,17 +664,41 @@ picks: boolean,
  */
 detail: boolean, 
 /**
+ * It can be copied to the other divisions' forms.
+ */
+spreads: boolean, 
+/**
+ * Its rows can be kept in the library.
+ */
+library: boolean, 
+/**
+ * The keys and labels of what can be done with a row.
+ */
+actions: Array<[string, string]>, 
+/**
  * The choices of a rating scale, or the tools of a sketch.
  */
 buttons: Array<ChoiceView>, members: Array<Spec>, };
 
-export type Status = { language: Lang, author: string | null, recent: Array<Recent>, is_open: boolean, 
+export type Spread = { at: Address, 
+/**
+ * For a text, the lines to add in place of all of it.
+ */
+only: string | null, to: Array<DocId>, };
+
+export type Started = { number: number, summary: string, 
+/**
+ * What was left behind.
+ */
+notes: Array<string>, };
+
+export type Status = { language: Lang, author: string | null, recent: Array<Recent>, looks: Looks, is_open: boolean, 
 /**
  * This computer's clock, as `2026-05-02 06:00`.
  */
 now: string, };
 
-export type Subject = { "is": "plan" } | { "is": "code", code: string, } | { "is": "form", doc: DocId, } | { "is": "blank", code: string, };
+export type Subject = { "is": "plan" } | { "is": "packets", division: string | null, } | { "is": "code", code: string, } | { "is": "form", doc: DocId, } | { "is": "blank", forms: Array<[string, number]>, } | { "is": "record", whole: boolean, } | { "is": "changes" };
 
 export type Symbol = { 
 /**
@@ -318,15 +720,39 @@ export type Table = { at: Address, required: boolean,
  */
 adding: Adding | null, rows: Array<TableRow>, };
 
+export type TableRef = Address | string;
+
 export type TableRow = { uid: string, 
 /**
  * The heading of a row that the schema fixes.
  */
 label: string | null, exists: boolean, cells: Array<Content>, };
 
+export type TakeFromLibrary = { table: TableRef, names: Array<string>, };
+
+export type TransferCommand = { 
+/**
+ * May be absent unless command is unified.
+ */
+from: string | null, to: string, 
+/**
+ * Now if absent.
+ */
+time: string | null, 
+/**
+ * By the keys of the pack's headings.
+ */
+briefing: { [key in string]: string }, };
+
 export type Undo = { redo: boolean, };
 
 export type UpdateOwnForms = Record<symbol, never>;
+
+export type Verdict = { "is": "approved", revision: RevisionView, } | { "is": "refused", errors: Array<Finding>, };
+
+export type Verified = { sound: boolean, lines: Array<string>, };
+
+export type Verify = Record<symbol, never>;
 
 export type Viewpoint = { 
 /**
@@ -340,11 +766,21 @@ period: number | null, };
 
 export type WritePdf = { printing: Printing, output: string, };
 
+export type WriteSizeUp = { 
+/**
+ * To set first, by key: the pack's items, `commander`, and its priorities and standards (`true`).
+ */
+answers: { [key in string]: string }, };
+
 export type Written = { pages: number, 
 /**
  * How many errors what was printed still has.
  */
-errors: number, missing_glyphs: boolean, };
+errors: number, missing_glyphs: boolean, 
+/**
+ * The number of the revision that was printed, if the plan has changed since.
+ */
+outdated: number | null, };
 
 export interface Commands {
   status: { input: GetStatus; output: Status };
@@ -373,10 +809,52 @@ export interface Commands {
   sign: { input: Sign; output: null };
   set_picture: { input: SetPicture; output: null };
   picture: { input: GetPicture; output: string };
-  run_action: { input: RunAction; output: null };
+  run_action: { input: RunAction; output: Array<Difference> };
   update_own_forms: { input: UpdateOwnForms; output: Array<string> };
   create_demo: { input: CreateDemo; output: null };
-  plan_pages: { input: GetPlanPages; output: Array<PartPages> };
+  review: { input: GetReview; output: Review };
+  approve: { input: Approve; output: Verdict };
+  cosign: { input: Cosign; output: RevisionView };
+  has_key: { input: HasKey; output: boolean };
+  verify: { input: Verify; output: Verified };
+  next_period: { input: NextPeriod; output: Started };
+  attach: { input: Attach; output: null };
+  arrange: { input: Arrange; output: null };
+  apply_fixes: { input: ApplyFixes; output: null };
+  acknowledge: { input: Acknowledge; output: null };
+  spread: { input: Spread; output: null };
+  give_copy: { input: GiveCopy; output: null };
+  merge: { input: Merge; output: Merged };
+  back_up: { input: BackUp; output: null };
+  recover: { input: Recover; output: null };
+  save_elsewhere: { input: SaveElsewhere; output: null };
+  history: { input: GetHistory; output: Array<HistoryEntry> };
+  restore: { input: Restore; output: null };
+  export_history: { input: ExportHistory; output: null };
+  run_row_action: { input: RunRowAction; output: DocId | null };
+  insert_row: { input: InsertRow; output: null };
+  add_line: { input: AddLine; output: Filed };
+  accept_line: { input: AcceptLine; output: null };
+  set_pack: { input: SetPack; output: null };
+  log: { input: GetLog; output: LogView };
+  explain: { input: Explain; output: Array<string> };
+  board: { input: GetBoard; output: Board };
+  check_in: { input: CheckIn; output: string };
+  move_card: { input: MoveCard; output: null };
+  packs: { input: ListPacks; output: Array<PackView> };
+  size_up: { input: GetSizeUp; output: SizeUp };
+  write_size_up: { input: WriteSizeUp; output: string };
+  order_run_card: { input: OrderRunCard; output: string };
+  transfer_command: { input: TransferCommand; output: null };
+  library: { input: GetLibrary; output: Library };
+  shelve: { input: Shelve; output: null };
+  take_from_library: { input: TakeFromLibrary; output: null };
+  search: { input: Search; output: Array<Hit> };
+  set_looks: { input: SetLooks; output: null };
+  wall: { input: GetWall; output: Editor };
+  progress: { input: GetProgress; output: number };
+  printers: { input: ListPrinters; output: Array<string> };
+  send_to_printer: { input: SendToPrinter; output: Written };
   preview: { input: GetPreview; output: Preview };
   write_pdf: { input: WritePdf; output: Written };
 }

@@ -1,6 +1,8 @@
 // The only module that knows Tauri.
 
 import { invoke } from "@tauri-apps/api/core";
+import { Menu, Submenu } from "@tauri-apps/api/menu";
+import { getCurrentWebview } from "@tauri-apps/api/webview";
 import { getCurrentWindow } from "@tauri-apps/api/window";
 import { open, save } from "@tauri-apps/plugin-dialog";
 import type { Commands, Viewpoint } from "./generated";
@@ -8,6 +10,8 @@ import type { Commands, Viewpoint } from "./generated";
 /** What the window's shell answers itself, without the desk. */
 interface ShellCommands {
   startup_problems: { input: Record<string, never>; output: string[] };
+  show_wall: { input: Record<string, never>; output: null };
+  close_wall: { input: Record<string, never>; output: null };
   show_pdf: { input: Record<string, never>; output: null };
 }
 
@@ -61,4 +65,20 @@ export function beforeClosing(mayClose: () => Promise<boolean>): void {
   void getCurrentWindow().onCloseRequested(async (event) => {
     if (!(await mayClose())) event.preventDefault();
   });
+}
+
+export const closeWindow = (): Promise<void> => getCurrentWindow().close();
+
+export const setZoom = (factor: number): Promise<void> => getCurrentWebview().setZoom(factor);
+
+export interface MenuEntry {
+  text: string;
+  enabled: boolean;
+  action: () => void;
+}
+
+export async function setMenu(menus: { text: string; items: MenuEntry[] }[]): Promise<void> {
+  const menu = await Menu.new({ items: await Promise.all(menus.map((own) => Submenu.new(own))) });
+  // Elsewhere than on macOS, the application's menu would also show on the wall display.
+  await (navigator.userAgent.includes("Mac") ? menu.setAsAppMenu() : menu.setAsWindowMenu());
 }

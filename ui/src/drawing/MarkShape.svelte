@@ -5,7 +5,8 @@
   import { pathOf } from "./strokes";
 
   const { mark, symbol, selected }: { mark: Mark; symbol?: Shape | null; selected: boolean } = $props();
-  const middle = (axis: 0 | 1): number => mark.points.reduce((sum, point) => sum + point[axis], 0) / mark.points.length;
+  const middle = (axis: 0 | 1): number =>
+    mark.points.reduce((sum, point) => sum + point[axis], 0) / mark.points.length;
   const [x, y] = $derived(mark.tool === "area" ? [middle(0), middle(1)] : (mark.points[0] ?? [0, 0]));
   const path = $derived(pathOf([mark.points]) + (mark.tool === "area" ? "Z" : ""));
 </script>

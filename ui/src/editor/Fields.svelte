@@ -7,6 +7,7 @@
   import { findingsIn } from "./edit";
   import Fields from "./Fields.svelte";
   import FindingNotes from "./FindingNotes.svelte";
+  import SpreadLink from "./SpreadLink.svelte";
   import TableEditor from "./TableEditor.svelte";
 
   interface Props {
@@ -40,6 +41,10 @@
           <CellControl {spec} cell={content} label={spec.label} />
           {#if showsHelp && spec.help}<p class="muted">{spec.help}</p>{/if}
           <FindingNotes findings={findingsIn(content)} />
+          {#if spec.spreads && content.at && content.text}<SpreadLink
+              at={content.at}
+              text={content.text}
+            />{/if}
         </div>
       {/if}
     {:else if content && content.is !== "absent"}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Finding } from "../api/generated";
+  import Fixes from "../parts/Fixes.svelte";
   import { keyOf } from "../state/address";
   import { typing } from "./typing.svelte";
 
@@ -7,7 +8,11 @@
 </script>
 
 {#each findings.filter(({ at }) => !at || keyOf(at) !== typing.key) as finding, index (index)}
-  <p class="note {finding.severity}">{finding.severity === "error" ? "✕" : "!"} {finding.message}</p>
+  <p class="note {finding.severity}">
+    {finding.severity === "error" ? "✕" : "!"}
+    {finding.message}
+    <Fixes {finding} tabindex={-1} />
+  </p>
 {/each}
 
 <style>

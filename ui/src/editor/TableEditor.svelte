@@ -3,14 +3,17 @@
   import { addPeriod } from "../state/actions";
   import { cellIn, keyOf, newUid } from "../state/address";
   import { app } from "../state/app.svelte";
+  import { dialogs } from "../state/dialogs.svelte";
   import { findingsAt } from "./edit";
   import FindingNotes from "./FindingNotes.svelte";
+  import { pasteGrid } from "./paste";
+  import SpreadLink from "./SpreadLink.svelte";
   import TableLine from "./TableLine.svelte";
 
   /** The least pixels for each unit of a column's width. With fewer, rows fold onto several lines. */
   const NARROWEST = 7.4;
   /** Longer tables show their last rows first, since drawing thousands of cells is slow. */
-  const AT_ONCE = 200;
+  const AT_ONCE = 100;
   const { spec, table }: { spec: Spec; table: Table } = $props();
   let width = $state(0);
   let limit = $state(AT_ONCE);
@@ -35,11 +38,20 @@
   const isNested = $derived(columns.some((index) => spec.members[index]?.members.length));
   const folded = $derived(isNested || (width > 0 && width < units * NARROWEST));
   const hasDetails = $derived(spec.members.some(({ detail }) => detail));
-  const hidden = $derived(Math.max(0, table.rows.length - limit));
+  /** A row that the user has been led to is shown with its neighbours, wherever it is. */
+  const sought = $derived(
+    app.wanted === null ? -1 : table.rows.findIndex(({ uid }) => app.wanted?.includes(`/${uid}|`)),
+  );
+  const hidden = $derived(
+    Math.max(0, Math.min(table.rows.length - limit, sought < 0 ? Infinity : sought + AT_ONCE / 2 - limit)),
+  );
+  const later = $derived(Math.max(0, table.rows.length - hidden - limit));
   const rows = $derived.by(() => {
     const unsent =
-      table.adding && !isPeriods ? fresh.filter((uid) => table.rows.every((row) => row.uid !== uid)) : [];
-    return [...table.rows.slice(hidden), ...unsent.map(emptyRow)];
+      table.adding && !isPeriods && !table.adding.is_closed
+        ? fresh.filter((uid) => table.rows.every((row) => row.uid !== uid))
+        : [];
+    return [...table.rows.slice(hidden, hidden + limit), ...(later > 0 ? [] : unsent.map(emptyRow))];
   });
 
   function emptyRow(uid: string): TableRow {
@@ -60,6 +72,20 @@
       };
     };
     return { uid, label: null, exists: false, cells: adding?.keys.map(cell) ?? [] };
+  }
+
+  function paste(grid: string[][], from: TableRow, column: number): void {
+    const start = table.rows.findIndex(({ uid }) => uid === from.uid);
+    const grows = table.adding && !table.adding.is_closed && !isPeriods;
+    const target = (index: number): TableRow | undefined =>
+      index === 0
+        ? from
+        : ((start < 0 ? undefined : table.rows[start + index]) ?? (grows ? emptyRow(newUid()) : undefined));
+    const targets = grid.map((_, index) => target(index));
+    pasteGrid(
+      grid,
+      targets.map((row) => columns.slice(column).map((own) => row?.cells[own])),
+    );
   }
 
   const isTypedIn = (uid: string): boolean =>
@@ -110,9 +136,23 @@
         {folded}
         number={hidden + index + 1}
         isNew={row.uid === fresh.at(-1)}
+        onpaste={(grid, column) => paste(grid, row, column)}
       />
     {/each}
   </div>
+  {#if later > 0}<p>
+      <button class="link" onclick={() => (app.wanted = null)}>{app.t.moreFindings(later)}</button>
+    </p>{/if}
+  {#if spec.spreads && table.rows.length > 0}<p><SpreadLink at={table.at} /></p>{/if}
+  {#if spec.library}<p>
+      <button
+        class="link"
+        tabindex="-1"
+        onclick={() => dialogs.show({ is: "library", table: table.adding?.table ?? table.at })}
+      >
+        {app.t.library}
+      </button>
+    </p>{/if}
   {#if isPeriods}<p><button class="link" onclick={addPeriod}>+ {app.t.addPeriod}</button></p>{/if}
   {#if findingsAt(table.at).length > 0}<div class="notes">
       <FindingNotes findings={findingsAt(table.at)} />

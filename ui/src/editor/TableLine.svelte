@@ -1,12 +1,14 @@
 <script lang="ts">
   import type { Spec, Table, TableRow } from "../api/generated";
-  import { removeRow } from "../state/actions";
   import { app } from "../state/app.svelte";
   import CellControl from "./CellControl.svelte";
   import { findingsIn, hasFindings } from "./edit";
   import Fields from "./Fields.svelte";
   import FindingNotes from "./FindingNotes.svelte";
   import { focusRow, leavesControl } from "./grid";
+  import { readGrid } from "./paste";
+  import { rowCommands } from "./rowCommands";
+  import RowMenu from "./RowMenu.svelte";
 
   interface Props {
     spec: Spec;
@@ -17,9 +19,10 @@
     number: number;
     /** The empty row at the foot of the table. */
     isNew: boolean;
+    onpaste: (grid: string[][], column: number) => void;
   }
 
-  const { spec, table, row, columns, folded, number, isNew }: Props = $props();
+  const { spec, table, row, columns, folded, number, isNew, onpaste }: Props = $props();
   let element: HTMLElement;
   let isUnfolded = $state(false);
   const details = $derived(spec.members.flatMap(({ detail }, index) => (detail ? [index] : [])));
@@ -28,32 +31,33 @@
   );
   /** A finding must never be folded out of sight. */
   const needsDetails = $derived(details.some((index) => hasFindings(row.cells[index])));
-  const place = $derived(number - 1);
-  const canMove = $derived(row.exists && table.adding?.can_move === true);
+  const own = $derived(rowCommands(spec, table, row, number - 1, () => element));
   const hinted = $derived(isNew ? columns.find((index) => row.cells[index]?.is === "cell") : undefined);
 
-  function move(down: boolean): void {
-    const neighbour = table.rows[place + (down ? 1 : -1)];
-    if (!table.adding || !canMove || !neighbour) return;
-    const before = down ? (table.rows[place + 2]?.uid ?? null) : neighbour.uid;
-    void app.change("move_row", { table: table.adding.table, uid: row.uid, before });
-  }
-
-  function remove(): void {
-    if (!table.adding || !row.exists) return;
-    if (element.contains(document.activeElement)) focusRow(element.nextElementSibling, 0);
-    void removeRow(table.adding.table, row.uid);
+  function paste(event: ClipboardEvent, column: number): void {
+    const index = columns[column] ?? 0;
+    const grid = readGrid(event.clipboardData?.getData("text/plain") ?? "");
+    // Paragraphs pasted into a narrative are its text, unless they come with columns.
+    const isText =
+      grid.every((cells) => cells.length < 2) &&
+      (grid.length < 2 || (spec.members[index]?.kind === "narrative" && !isNew));
+    if (isText || row.cells[index]?.is !== "cell") return;
+    event.preventDefault();
+    onpaste(grid, column);
   }
 
   function onkeydown(event: KeyboardEvent, column: number): void {
     // A group or a table within the cell has its own use for the keys.
     if (row.cells[columns[column] ?? 0]?.is !== "cell") return;
-    if (event.defaultPrevented || event.isComposing || event.ctrlKey || event.metaKey) return;
+    const isChord = event.ctrlKey || event.metaKey;
+    if (event.defaultPrevented || event.isComposing || (isChord && event.key !== "d")) return;
     const down = event.key === "ArrowDown";
     const isArrow = down || event.key === "ArrowUp";
     const next = element.nextElementSibling;
-    if (event.altKey && isArrow) move(down);
-    else if (event.altKey && event.key === "Delete") remove();
+    if (isChord) own.duplicate?.();
+    else if (event.altKey && isArrow) (down ? own.down : own.up)?.();
+    else if (event.altKey && event.key === "Insert") own.insert?.();
+    else if (event.altKey && event.key === "Delete") own.remove?.();
     else if (event.altKey && event.key === "Enter") isUnfolded = !isUnfolded;
     else if (
       event.key === "Enter" &&
@@ -85,6 +89,7 @@
           class:whole={column.members.length > 0 || column.buttons.length > 0}
           hidden={folded && (content.is === "absent" || (isNew && index !== hinted))}
           onkeydown={(event) => onkeydown(event, position)}
+          onpaste={(event) => paste(event, position)}
         >
           {#if folded && column.kind !== "tick"}<span class="caption">{column.label}</span>{/if}
           {#if content.is === "cell"}
@@ -117,38 +122,14 @@
           aria-expanded={isUnfolded || needsDetails}
           onclick={() => (isUnfolded = !isUnfolded)}
         >
-          {isUnfolded ? "▴" : "⋯"}
+          {isUnfolded ? "▴" : "▾"}
         </button>
       {/if}
     </div>
   {/if}
   {#if table.adding}
     <div class="tools" role="cell">
-      {#if row.exists}
-        <button tabindex="-1" title={app.t.removeRow} aria-label={app.t.removeRow} onclick={remove}>✕</button>
-      {/if}
-      {#if canMove}
-        <span class="movers">
-          <button
-            tabindex="-1"
-            title={app.t.moveUp}
-            aria-label={app.t.moveUp}
-            disabled={place === 0}
-            onclick={() => move(false)}
-          >
-            ▲
-          </button>
-          <button
-            tabindex="-1"
-            title={app.t.moveDown}
-            aria-label={app.t.moveDown}
-            disabled={number === table.rows.length}
-            onclick={() => move(true)}
-          >
-            ▼
-          </button>
-        </span>
-      {/if}
+      {#if row.exists}<RowMenu commands={own} />{/if}
     </div>
   {/if}
   {#if isUnfolded || needsDetails}
@@ -239,26 +220,6 @@
   .tools button:hover:enabled {
     color: var(--accent);
     opacity: 1;
-  }
-
-  .movers {
-    position: absolute;
-    top: 2px;
-    right: -13px;
-    display: none;
-    flex-direction: column;
-    font-size: 10px;
-    line-height: 14px;
-  }
-
-  .movers button {
-    padding: 0 4px;
-    background: var(--paper);
-  }
-
-  .line:hover .movers,
-  .line:focus-within .movers {
-    display: flex;
   }
 
   .notes {

@@ -1,13 +1,9 @@
 // Filtering a pick list as the user types.
 
 import type { PickOption } from "../api/generated";
+import { plain } from "../state/plain";
 
 const MOST_SHOWN = 60;
-
-/** Without case, accents or typographic apostrophes. */
-export function plain(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").replaceAll("’", "'").toLowerCase().trim();
-}
 
 /** The options that hold every word typed: an exact name first, then names that start with it. */
 export function matching(options: PickOption[], typed: string): PickOption[] {

@@ -1,6 +1,14 @@
+import { cycle } from "./cycle.en";
+import { field } from "./field.en";
+import { shell } from "./shell.en";
+
 const count = (number: number, one: string, many: string): string => `${number} ${number === 1 ? one : many}`;
 
 export const en = {
+  ...cycle,
+  ...field,
+  ...shell,
+
   tagline: "Fill the forms once, check them, and print the Incident Action Plan.",
   newIncident: "New incident",
   incidentName: "Incident name",

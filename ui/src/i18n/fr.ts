@@ -1,9 +1,16 @@
+import { cycle } from "./cycle.fr";
+import { field } from "./field.fr";
+import { shell } from "./shell.fr";
 import type { Texts } from "./en";
 
 const count = (number: number, one: string, many: string): string => `${number} ${number < 2 ? one : many}`;
 const quoted = (text: string): string => `«\u00a0${text}\u00a0»`;
 
 export const fr: Texts = {
+  ...cycle,
+  ...field,
+  ...shell,
+
   tagline: "Remplissez les formulaires une seule fois, vérifiez-les et imprimez le plan d’action.",
   newIncident: "Nouvel incident",
   incidentName: "Nom de l’incident",

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount, type Snippet } from "svelte";
+  import { Failure } from "../api/tauri";
   import { app } from "../state/app.svelte";
 
   interface Props {
@@ -8,6 +9,7 @@
     confirm?: string;
     ready?: boolean;
     wide?: boolean;
+    /** What it throws is shown in the dialog. */
     onconfirm?: () => unknown;
     onclose: () => void;
     children: Snippet;
@@ -27,6 +29,7 @@
   }: Props = $props();
   const titleId = $props.id();
   let dialog: HTMLDialogElement;
+  let problem = $state("");
   let isBusy = $state(false);
 
   onMount(() => {
@@ -43,7 +46,10 @@
     if (isBusy || !ready) return;
     isBusy = true;
     try {
+      problem = "";
       await onconfirm?.();
+    } catch (thrown) {
+      problem = Failure.from(thrown).message;
     } finally {
       isBusy = false;
     }
@@ -55,11 +61,12 @@
   class:wide
   aria-labelledby={titleId}
   {onclose}
-  onkeydown={(event) => event.stopPropagation()}
+  onkeydown={(event) => event.key.toLowerCase() !== "l" && event.stopPropagation()}
 >
   <form {onsubmit}>
     <h1 id={titleId}>{title}</h1>
     <div class="content">{@render children()}</div>
+    {#if problem}<p class="problem" role="alert">✕ {problem}</p>{/if}
     <footer>
       {@render others?.()}
       <span class="spacer"></span>

@@ -2,10 +2,14 @@
   import type { Finding } from "../api/generated";
   import { app } from "../state/app.svelte";
   import { tally } from "../state/findings";
+  import Fixes from "./Fixes.svelte";
 
   const AT_ONCE = 30;
   const { title, findings }: { title: string; findings: Finding[] } = $props();
   const { errors, warnings } = $derived(tally(findings));
+  const ordered = $derived(
+    findings.toSorted((one, other) => Number(one.acknowledged) - Number(other.acknowledged)),
+  );
   let limit = $state(AT_ONCE);
 </script>
 
@@ -16,20 +20,29 @@
       {[errors && app.t.toFix(errors), warnings && app.t.toCheck(warnings)].filter(Boolean).join(", ")}
     </span>
   </header>
-  <ul>
-    {#each findings.slice(0, limit) as finding, index (index)}
-      <li>
-        <button data-code={finding.code} onclick={() => app.goToFinding(finding)}>
-          <span class="pill {finding.severity}">
-            {finding.severity === "error" ? "✕" : "!"}
-            {finding.place}
-          </span>
-          <span class="message">{finding.message}</span>
-          <span class="link">{finding.at ? app.t.goToField : app.t.goToForm}</span>
-        </button>
+  <ul class="list">
+    {#each ordered.slice(0, limit) as finding, index (index)}
+      {@const { id, acknowledged, severity } = finding}
+      <li data-code={finding.code}>
+        <span class="pill {acknowledged ? '' : severity}">
+          {acknowledged ? `${app.t.acknowledged} ·` : severity === "error" ? "✕" : "!"}
+          {finding.place}
+        </span>
+        <p class:muted={acknowledged}>{finding.message}</p>
+        <p class="row">
+          <button class="link" onclick={() => app.goToFinding(finding)}>
+            {finding.at ? app.t.goToField : app.t.goToForm}
+          </button>
+          <Fixes {finding} />
+          {#if severity === "warning" && app.overview?.period && finding.code !== "not-reviewed"}
+            <button class="link" onclick={() => app.change("acknowledge", { id, undo: acknowledged })}>
+              {acknowledged ? app.t.bringBack : app.t.acknowledge}
+            </button>
+          {/if}
+        </p>
       </li>
     {:else}
-      <li><p>✓ {app.t.nothingToFix}</p></li>
+      <li class="good">✓ {app.t.nothingToFix}</li>
     {/each}
     {#if findings.length > limit}
       <li>
@@ -42,29 +55,11 @@
 </section>
 
 <style>
-  li + li {
-    border-top: 1px solid var(--line);
-  }
-
-  button,
   p {
-    display: flex;
-    flex-direction: column;
-    align-items: flex-start;
-    gap: 3px;
-    width: 100%;
-    padding: 10px 14px;
+    margin-top: 3px;
   }
 
-  button:hover {
-    background: var(--stripe);
-  }
-
-  .message {
-    overflow-wrap: anywhere;
-  }
-
-  p {
+  .good {
     color: var(--good);
   }
 </style>

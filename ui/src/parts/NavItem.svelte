@@ -33,7 +33,7 @@
     align-items: center;
     gap: 6px;
     width: 100%;
-    padding: 4px 8px;
+    padding: 3px 8px;
     border-radius: 6px;
   }
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { saveElsewhere } from "../state/actions";
   import { app } from "../state/app.svelte";
   import { notices } from "../state/notices.svelte";
 </script>
@@ -8,7 +9,14 @@
     <div class="notice error" role="alert">
       <p>✕ {app.t.notSavedBecause(app.saver.failure)}</p>
       <button class="button" onclick={() => app.saver.flush()}>{app.t.tryAgain}</button>
+      <button class="button" onclick={saveElsewhere}>{app.t.saveElsewhere}</button>
       <button class="button" onclick={() => app.saver.discard()}>{app.t.discardUnsaved}</button>
+    </div>
+  {/if}
+  {#if notices.progress !== null}
+    <div class="notice" role="status">
+      <p>{notices.progress > 0 ? app.t.partsDone(notices.progress) : app.t.working}</p>
+      <button class="button" onclick={() => app.ask("progress", { cancel: true })}>{app.t.cancel}</button>
     </div>
   {/if}
   {#each notices.list as { id, text, isError, action } (id)}

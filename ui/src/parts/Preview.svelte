@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from "svelte";
-  import type { Preview, Subject } from "../api/generated";
+  import type { Preview, Printing } from "../api/generated";
   import { Failure } from "../api/tauri";
   import { app } from "../state/app.svelte";
   import { oneAtATime } from "../state/latest";
@@ -9,7 +9,7 @@
   const ZOOMS = [1, 1.5, 2, 3];
   const WIDEST_PAGE = 900;
   const GUTTER = 32;
-  const { subject, onhide }: { subject: Subject; onhide?: () => void } = $props();
+  const { printing, onhide }: { printing: Printing; onhide?: () => void } = $props();
   let preview = $state.raw<Preview | null>(null);
   let problem = $state("");
   let page = $state(0);
@@ -19,13 +19,13 @@
   // Drawn larger than shown, since small type is sharper scaled down than rasterized small.
   const pixels = $derived(Math.round(Math.max(width * devicePixelRatio, Math.min(width * 2, WIDEST_PAGE))));
   const wanted = $derived(
-    JSON.stringify([subject, page, pixels, app.printLang, app.overview?.revision, app.overview?.period]),
+    JSON.stringify([printing, page, pixels, app.printLang, app.overview?.revision, app.overview?.period]),
   );
 
   const draw = oneAtATime(async () => {
     try {
       preview = await app.ask("preview", {
-        printing: { subject, lang: app.printLang, paper: null },
+        printing: { ...printing, lang: app.printLang },
         page,
         width: pixels,
       });
@@ -49,6 +49,7 @@
       <span class="muted spacer">{app.t.pageOf(number, count)}</span>
       {#if preview.pages > 1}
         <button
+          type="button"
           class="button small"
           aria-label={app.t.previousPage}
           disabled={shown === 0}
@@ -57,6 +58,7 @@
           ‹
         </button>
         <button
+          type="button"
           class="button small"
           aria-label={app.t.nextPage}
           disabled={shown + 1 === preview.pages}
@@ -69,10 +71,17 @@
       <span class="spacer"></span>
     {/if}
     <PrintLanguage />
-    <button class="button small" aria-label={app.t.zoomOut} disabled={zoom === 0} onclick={() => zoom--}>
+    <button
+      type="button"
+      class="button small"
+      aria-label={app.t.zoomOut}
+      disabled={zoom === 0}
+      onclick={() => zoom--}
+    >
       −
     </button>
     <button
+      type="button"
       class="button small"
       aria-label={app.t.zoomIn}
       disabled={zoom === ZOOMS.length - 1}
@@ -81,7 +90,13 @@
       +
     </button>
     {#if onhide}
-      <button class="button small" aria-label={app.t.hidePreview} title={app.t.hidePreview} onclick={onhide}>
+      <button
+        type="button"
+        class="button small"
+        aria-label={app.t.hidePreview}
+        title={app.t.hidePreview}
+        onclick={onhide}
+      >
         ✕
       </button>
     {/if}

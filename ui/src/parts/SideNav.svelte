@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { FormFamily, Overview } from "../api/generated";
-  import { closeIncident, exportJson } from "../state/actions";
+  import { openFamily } from "../state/actions";
   import { app } from "../state/app.svelte";
   import { tally } from "../state/findings";
   import { isInPlan } from "../state/plan";
@@ -8,64 +8,66 @@
 
   const { overview }: { overview: Overview } = $props();
   const openDoc = $derived(app.route.screen === "editor" ? app.route.doc : null);
-  const listedCode = $derived(app.route.screen === "forms" ? app.route.code : null);
+  const listedCode = $derived(
+    app.route.screen === "forms" || app.route.screen === "log" ? app.route.code : null,
+  );
   const isSingle = ({ info, copies }: FormFamily): boolean =>
     copies.length === 1 && (info.per === "period" || info.per === "incident");
   const isListed = ({ info, copies }: FormFamily): boolean =>
-    info.featured || info.code === listedCode || copies.some(({ doc }) => doc === openDoc);
-
-  function openFamily(family: FormFamily): void {
-    const first = family.info.per === "many" ? undefined : family.copies[0];
-    void (first ? app.open(first.doc) : app.go({ screen: "forms", code: family.info.code }));
-  }
+    !info.unlisted &&
+    (info.featured || info.code === listedCode || copies.some(({ doc }) => doc === openDoc));
 </script>
 
-{#snippet families(heading: string, list: FormFamily[])}
-  <h2>{heading}</h2>
-  <ul>
-    {#each list as family (family.info.code)}
-      {@const docs = family.copies.map((copy) => copy.doc)}
-      {@const inside = openDoc !== null && docs.includes(openDoc)}
-      <NavItem
-        code={family.info.code}
-        label={family.info.short_title}
-        current={listedCode === family.info.code || (inside && isSingle(family))}
-        tally={tally(
-          overview.findings,
-          docs.filter((_, index) => family.copies[index]?.started),
-        )}
-        count={family.info.per === "many" ? docs.length : null}
-        onclick={() => openFamily(family)}
-      />
-      {#if inside && !isSingle(family)}
-        {#each family.copies as copy (copy.doc)}
-          <NavItem
-            code=""
-            label={copy.name || app.t.unnamed}
-            current={copy.doc === openDoc}
-            tally={copy.started ? tally(overview.findings, [copy.doc]) : undefined}
-            onclick={() => app.open(copy.doc)}
-          />
-        {/each}
-      {/if}
-    {/each}
-  </ul>
+{#snippet item(screen: "board" | "sizeUp" | "charts" | "copies" | "cycle", label: string)}
+  <NavItem {label} current={app.route.screen === screen} onclick={() => app.go({ screen })} />
+{/snippet}
+
+{#snippet families(list: FormFamily[])}
+  {#each list as family (family.info.code)}
+    {@const docs = family.copies.map((copy) => copy.doc)}
+    {@const inside = openDoc !== null && docs.includes(openDoc)}
+    <NavItem
+      code={family.info.code}
+      label={family.info.short_title}
+      current={listedCode === family.info.code || (inside && isSingle(family))}
+      tally={tally(
+        overview.findings,
+        docs.filter((_, index) => family.copies[index]?.started),
+      )}
+      count={family.info.per === "many" ? docs.length : null}
+      onclick={() => openFamily(family)}
+    />
+    {#if inside && !isSingle(family)}
+      {#each family.copies as copy (copy.doc)}
+        <NavItem
+          code=""
+          label={copy.name || app.t.unnamed}
+          current={copy.doc === openDoc}
+          tally={copy.started ? tally(overview.findings, [copy.doc]) : undefined}
+          onclick={() => app.open(copy.doc)}
+        />
+      {/each}
+    {/if}
+  {/each}
 {/snippet}
 
 <nav aria-label={app.t.navigation}>
   <ul>
     <NavItem
       label={app.t.actionPlan}
-      current={app.route.screen === "plan" || app.route.screen === "planPreview"}
+      current={app.route.screen === "plan" || app.route.screen === "review"}
       tally={tally(overview.findings)}
       onclick={() => app.go({ screen: "plan" })}
     />
   </ul>
-  {@render families(app.t.planForms, overview.forms.filter(isInPlan))}
-  {@render families(
-    app.t.otherForms,
-    overview.forms.filter((family) => !isInPlan(family) && isListed(family)),
-  )}
+  <h2>{app.t.planForms}</h2>
+  <ul>{@render families(overview.forms.filter(isInPlan))}</ul>
+  <h2>{app.t.otherForms}</h2>
+  <ul>
+    {@render item("sizeUp", app.t.sizeUp)}
+    {@render item("board", app.t.board)}
+    {@render families(overview.forms.filter((family) => !isInPlan(family) && isListed(family)))}
+  </ul>
   <h2>{app.t.records}</h2>
   <ul>
     {#each overview.records as { doc, title, count } (doc)}
@@ -88,8 +90,9 @@
       current={listedCode === undefined}
       onclick={() => app.go({ screen: "forms" })}
     />
-    <NavItem label={app.t.exportJson} onclick={exportJson} />
-    <NavItem label={app.t.closeIncident} onclick={closeIncident} />
+    {@render item("charts", app.t.charts)}
+    {@render item("copies", app.t.historyAndCopies)}
+    {@render item("cycle", app.t.planningCycle)}
   </ul>
 </nav>
 

@@ -3,6 +3,7 @@
   import { describeSpan } from "../i18n/time";
   import { undo } from "../state/actions";
   import { app } from "../state/app.svelte";
+  import { dialogs } from "../state/dialogs.svelte";
   import Bar from "./Bar.svelte";
 
   const { overview }: { overview: Overview } = $props();
@@ -21,9 +22,8 @@
       ‹
     </button>
     <button onclick={() => app.open("periods")}>
-      {number > 0 ? app.t.period(number) : app.t.noPeriod}{span
-        ? ` · ${describeSpan(span, app.lang, app.t)}`
-        : ""}
+      {number > 0 ? app.t.period(number) : app.t.noPeriod}
+      {#if span}<span class="roomy">· {describeSpan(span, app.lang, app.t)}</span>{/if}
     </button>
     <button
       aria-label={app.t.nextPeriod}
@@ -34,8 +34,20 @@
     </button>
   </div>
   <span class="spacer"></span>
-  <button title="Ctrl+Z" disabled={!overview.can_undo} onclick={() => undo(false)}>↶ {app.t.undo}</button>
-  <button title="Ctrl+Y" disabled={!overview.can_redo} onclick={() => undo(true)}>↷ {app.t.redo}</button>
+  <button class="find" title={app.t.goTo} onclick={() => dialogs.show({ is: "palette" })}>
+    {app.t.find} <kbd>Ctrl K</kbd>
+  </button>
+  <button title="{app.t.undo} (Ctrl+Z)" disabled={!overview.can_undo} onclick={() => undo(false)}>
+    ↶ <span class="roomy">{app.t.undo}</span>
+  </button>
+  <button
+    title="{app.t.redo} (Ctrl+Y)"
+    aria-label={app.t.redo}
+    disabled={!overview.can_redo}
+    onclick={() => undo(true)}
+  >
+    ↷
+  </button>
   <span id="save-state" class={app.saver.state} title={overview.path}>
     {marks[app.saver.state]}{app.t[app.saver.state]}
   </span>
@@ -60,7 +72,7 @@
   }
 
   #save-state {
-    min-width: 118px;
+    min-width: 104px;
     text-align: end;
   }
 
@@ -80,5 +92,29 @@
     border: 0;
     border-radius: 6px;
     background: #00000040;
+  }
+
+  .find {
+    padding: 4px 10px;
+    border-radius: 6px;
+    background: #00000040;
+  }
+
+  kbd {
+    margin-left: 8px;
+    color: #b8c2d0;
+    font: inherit;
+  }
+
+  @media (width < 1100px) {
+    .roomy,
+    kbd,
+    input {
+      display: none;
+    }
+
+    #save-state {
+      min-width: 0;
+    }
   }
 </style>

@@ -4,9 +4,11 @@
   import Heading from "../editor/Heading.svelte";
   import FindingList from "../parts/FindingList.svelte";
   import Preview from "../parts/Preview.svelte";
-  import { exportPdf, removeForm } from "../state/actions";
+  import { removeForm } from "../state/actions";
   import { app } from "../state/app.svelte";
+  import { dialogs } from "../state/dialogs.svelte";
   import { tally } from "../state/findings";
+  import { exportPdf, offerPrinting, print } from "../state/printing.svelte";
 
   let { editor, showsPreview = $bindable() }: { editor: Editor; showsPreview: boolean } = $props();
   let showsHelp = $state(false);
@@ -24,6 +26,11 @@
     ),
   );
 
+  const printing = $derived({ subject: { is: "form", doc: editor.doc } } as const);
+  const fileName = $derived(`${app.overview?.name} - ${editor.title}`);
+
+  offerPrinting(() => (editor.is_form ? [printing, fileName] : null));
+
   function toggleFindings(): void {
     showsFindings = app.showAllFindings = !showsFindings;
   }
@@ -36,7 +43,7 @@
         <h1>{editor.title}</h1>
         <p class="muted">{editor.subtitle}</p>
       </div>
-      {#if findings.length > 0}
+      {#if errors + warnings > 0}
         <button
           class="pill {errors > 0 ? 'error' : 'warning'}"
           aria-expanded={showsFindings}
@@ -52,18 +59,26 @@
         <button class="button" aria-pressed={showsHelp} onclick={() => (showsHelp = !showsHelp)}>
           {app.t.help}
         </button>
-        <button
-          class="button"
-          onclick={() =>
-            exportPdf({ is: "form", doc: editor.doc }, `${app.overview?.name} - ${editor.title}`)}
-        >
-          {app.t.exportPdf}
-        </button>
+        <button class="button" title="Ctrl+P" onclick={() => print(printing, fileName)}>{app.t.print}</button>
+        <button class="button" onclick={() => exportPdf(printing, fileName)}>{app.t.exportPdf}</button>
         {#if !showsPreview}<button class="button" onclick={() => (showsPreview = true)}>
             {app.t.showPreview}
           </button>{/if}
       {/if}
     </header>
+    {#if editor.actions.length > 0}
+      <p class="row">
+        {#each editor.actions as action (action.key)}
+          <button
+            class="button"
+            title={action.help}
+            onclick={() => dialogs.show({ is: "action", doc: editor.doc, action })}
+          >
+            {action.label}…
+          </button>
+        {/each}
+      </p>
+    {/if}
     {#if showsHelp}<p>{editor.help}</p>{/if}
     {#if showsFindings && findings.length > 0}<FindingList title={app.t.beforeApproval} {findings} />{/if}
     <div class="blocks">
@@ -72,12 +87,20 @@
         <Block {block} titled={editor.is_form} {showsHelp} />
       {/each}
     </div>
-    {#if editor.is_form && editor.started}
-      <p><button class="link" onclick={() => removeForm(editor.doc)}>{app.t.removeForm}</button></p>
-    {/if}
+    <p class="row">
+      <button
+        class="link"
+        onclick={() => dialogs.show({ is: "history", scope: { is: "doc", doc: editor.doc } })}
+      >
+        {app.t.history}
+      </button>
+      {#if editor.is_form && editor.started}<button class="link" onclick={() => removeForm(editor.doc)}>
+          {app.t.removeForm}
+        </button>{/if}
+    </p>
   </main>
   {#if editor.is_form && showsPreview}
-    <Preview subject={{ is: "form", doc: editor.doc }} onhide={() => (showsPreview = false)} />
+    <Preview {printing} onhide={() => (showsPreview = false)} />
   {/if}
 </div>
 
@@ -89,6 +112,16 @@
 
   .with-preview {
     grid-template-columns: minmax(0, 62fr) minmax(0, 38fr);
+  }
+
+  @media (width < 900px) {
+    .with-preview {
+      grid-template: minmax(0, 1fr) 0 / minmax(0, 1fr);
+    }
+
+    .with-preview > :global(aside) {
+      display: none;
+    }
   }
 
   main {

@@ -2,7 +2,8 @@
   import type { FormFamily } from "../api/generated";
   import PrintLanguage from "../parts/PrintLanguage.svelte";
   import StatePill from "../parts/StatePill.svelte";
-  import { addForm, exportPdf } from "../state/actions";
+  import { addForm } from "../state/actions";
+  import { exportPdf } from "../state/printing.svelte";
   import { app } from "../state/app.svelte";
 
   interface Props {
@@ -13,7 +14,9 @@
   }
 
   const { families, code, onback }: Props = $props();
-  const shown = $derived(families.filter(({ info }) => code === undefined || info.code === code));
+  const shown = $derived(
+    families.filter(({ info }) => (code === undefined ? !info.unlisted : info.code === code)),
+  );
   const divisions = $derived(app.overview?.records.find(({ kind }) => kind === "divisions")?.doc);
 </script>
 
@@ -48,12 +51,16 @@
         {#if copies.some((copy) => copy.started || info.always)}
           <button
             class="button small"
-            onclick={() => exportPdf({ is: "code", code: info.code }, `${app.overview?.name} - ${info.code}`)}
+            onclick={() =>
+              exportPdf({ subject: { is: "code", code: info.code } }, `${app.overview?.name} - ${info.code}`)}
           >
             {app.t.exportPdf}
           </button>
         {/if}
-        <button class="button small" onclick={() => exportPdf({ is: "blank", code: info.code }, info.code)}>
+        <button
+          class="button small"
+          onclick={() => exportPdf({ subject: { is: "blank", forms: [[info.code, 1]] } }, info.code)}
+        >
           {app.t.printBlank}
         </button>
       </header>

@@ -1,9 +1,10 @@
 // What buttons and shortcuts do when it takes more than one command.
 
-import type { Address, DocId, Subject } from "../api/generated";
-import { askFileToOpen, askFileToSave, type FileKind } from "../api/tauri";
+import type { Address, DocId, FormFamily } from "../api/generated";
+import { Failure, askFileToOpen, askFileToSave, type FileKind } from "../api/tauri";
 import { keyOf } from "./address";
 import { app } from "./app.svelte";
+import { dialogs } from "./dialogs.svelte";
 import { goToCell } from "./focus";
 import { notices } from "./notices.svelte";
 
@@ -21,10 +22,19 @@ export async function askWhereToSave(title: string, kind: FileKind, name: string
 }
 
 export async function openIncident(known?: string): Promise<void> {
+  if (!(await app.saver.flush())) return;
   await notices.attempt(async () => {
     const path = known ?? (await askFileToOpen(app.t.openIncident, incidentKind()));
     if (path === null) return;
-    await app.ask("open_incident", { path });
+    try {
+      await app.ask("open_incident", { path });
+    } catch (thrown) {
+      if (Failure.from(thrown).code !== "damaged-with-backup") throw thrown;
+      return notices.warn(`${path} – ${app.t.damagedFile}`, {
+        label: app.t.useBackup,
+        run: () => void recover(path),
+      });
+    }
     await app.reset();
   });
 }
@@ -43,6 +53,7 @@ export async function importJson(): Promise<void> {
 export async function closeIncident(): Promise<void> {
   if (!(await app.saver.flush())) return;
   await notices.attempt(async () => {
+    await backUp(true);
     await app.ask("close_incident", {});
     await app.reset();
   });
@@ -56,25 +67,6 @@ export async function exportJson(): Promise<void> {
     await app.ask("export_json", { output });
     notices.tell(app.t.written(output));
   });
-}
-
-export async function exportPdf(subject: Subject, name: string): Promise<void> {
-  if (!(await app.saver.flush())) return;
-  await notices.attempt(async () => {
-    const output = await askWhereToSave(app.t.exportTitle, { name: app.t.pdfFiles, extension: "pdf" }, name);
-    if (output === null) return;
-    const printing = { subject, lang: app.printLang ?? app.overview?.print_lang ?? app.lang, paper: null };
-    const { pages, errors } = await app.ask("write_pdf", { printing, output });
-    const text = app.t.exported(output, pages) + (errors > 0 ? `. ${app.t.exportedWithErrors(errors)}` : "");
-    notices.tell(text, {
-      label: app.t.openPdf,
-      run: () => void notices.attempt(() => app.ask("show_pdf", {})),
-    });
-  });
-}
-
-export function exportPlan(): Promise<void> {
-  return exportPdf({ is: "plan" }, app.t.planFileName(app.overview?.name ?? "", app.overview?.period ?? 1));
 }
 
 export async function addForm(code: string): Promise<void> {
@@ -119,4 +111,73 @@ export async function openDemo(): Promise<void> {
     await app.ask("create_demo", { path });
     await openIncident(path);
   });
+}
+
+async function recover(damaged: string): Promise<void> {
+  await notices.attempt(async () => {
+    const name = `${damaged.replace(/^.*[\\/]|\.incident$/gi, "")} (${app.t.recovered})`;
+    const path = await askWhereToSave(app.t.useBackup, incidentKind(), name);
+    if (path === null) return;
+    await app.ask("recover", { damaged, path });
+    await openIncident(path);
+  });
+}
+
+export async function backUp(at_once: boolean): Promise<void> {
+  if (app.overview) await notices.attempt(() => app.ask("back_up", { path: null, at_once }));
+}
+
+/** Carries on in a new file, to which what could not be saved then goes. */
+export async function saveElsewhere(): Promise<void> {
+  await notices.attempt(async () => {
+    const path = await askWhereToSave(app.t.saveElsewhere, incidentKind(), app.overview?.name ?? "");
+    if (path === null) return;
+    await app.ask("save_elsewhere", { path });
+    if (await app.saver.flush()) notices.tell(app.t.written(path));
+    await app.refresh();
+  });
+}
+
+export async function giveCopy(): Promise<void> {
+  await notices.attempt(async () => {
+    const path = await askWhereToSave(app.t.giveCopy, incidentKind(), app.overview?.name ?? "");
+    if (path === null) return;
+    await app.commit("give_copy", { path });
+    notices.tell(app.t.written(path));
+  });
+}
+
+export async function bringCopy(): Promise<void> {
+  await notices.attempt(async () => {
+    const path = await askFileToOpen(app.t.bringCopy, incidentKind());
+    if (path === null) return;
+    const { lines, conflicts } = await app.commit("merge", { path });
+    if (conflicts > 0) await app.go({ screen: "copies" });
+    dialogs.show({ is: "lines", title: app.t.arrived, lines });
+  });
+}
+
+export async function attach(): Promise<void> {
+  const kind = { name: app.t.attachmentFiles, extension: "pdf", others: ["png", "jpg", "jpeg"] };
+  const path = await notices.attempt(() => askFileToOpen(app.t.attach, kind));
+  if (path) await app.change("attach", { path, title: null, role: null, public: false });
+}
+
+export async function runRowAction(
+  table: Address,
+  uid: string,
+  key: string,
+  period?: number | null,
+): Promise<void> {
+  const doc = await notices.attempt(() => app.commit("run_row_action", { table, uid, key }, period));
+  if (!doc) return;
+  dialogs.close();
+  await (period ? app.showPeriod(period, { screen: "editor", doc }) : app.open(doc));
+}
+
+/** Goes to the screen on which a form of this code is worked on. */
+export async function openFamily({ info, copies }: FormFamily): Promise<void> {
+  const first = info.per === "many" ? undefined : copies[0];
+  if (info.is_log) await app.go({ screen: "log", code: info.code });
+  else await (first ? app.open(first.doc) : app.go({ screen: "forms", code: info.code }));
 }

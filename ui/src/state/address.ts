@@ -14,3 +14,10 @@ export function newUid(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(8));
   return `u${Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("")}`;
 }
+
+/** The cell that has the focus, if any. */
+export function focusedCell(): Address | null {
+  const key = document.activeElement?.closest<HTMLElement>("[data-at]")?.dataset.at;
+  const [doc, row, field] = key?.split("|") ?? [];
+  return doc === undefined ? null : { doc, row: row ?? "", key: field ?? "" };
+}

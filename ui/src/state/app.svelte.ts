@@ -2,7 +2,17 @@
 
 import { tick } from "svelte";
 import { SvelteSet } from "svelte/reactivity";
-import type { DocId, Editor, Finding, Lang, Overview, Status, Viewpoint } from "../api/generated";
+import type {
+  Address,
+  DocId,
+  Editor,
+  Finding,
+  Lang,
+  Looks,
+  Overview,
+  Status,
+  Viewpoint,
+} from "../api/generated";
 import { Failure, send, type Input, type Name, type Output } from "../api/tauri";
 import { en, type Texts } from "../i18n/en";
 import { fr } from "../i18n/fr";
@@ -13,8 +23,8 @@ import { notices } from "./notices.svelte";
 import { Saver } from "./saver.svelte";
 
 export type Route =
-  | { screen: "plan" }
-  | { screen: "planPreview" }
+  | { screen: "plan" | "review" | "board" | "sizeUp" | "charts" | "copies" | "cycle" }
+  | { screen: "log"; code: string }
   | { screen: "forms"; code?: string }
   | { screen: "editor"; doc: DocId };
 
@@ -30,6 +40,8 @@ class App {
   showAllFindings = $state(false);
   /** Whether a change to a resource or a channel reaches past periods. */
   allPeriods = $state(false);
+  /** The cell that the user was last led to, which must be on screen however long its table. */
+  wanted = $state<string | null>(null);
   /** The cells of this screen that have been entered and left. */
   readonly visited = new SvelteSet<string>();
   readonly saver = new Saver(
@@ -40,7 +52,7 @@ class App {
   readonly findingsAt = $derived.by(() => {
     const byKey: Record<string, Finding[] | undefined> = {};
     for (const finding of this.overview?.findings ?? []) {
-      if (finding.at) (byKey[keyOf(finding.at)] ??= []).push(finding);
+      if (finding.at && !finding.acknowledged) (byKey[keyOf(finding.at)] ??= []).push(finding);
     }
     return byKey;
   });
@@ -54,8 +66,16 @@ class App {
     return { lang: this.lang, period: this.overview?.period ?? null };
   }
 
-  ask<N extends Name>(name: N, input: Input<N>): Promise<Output<N>> {
-    return send(name, input, this.viewpoint);
+  ask<N extends Name>(name: N, input: Input<N>, period = this.viewpoint.period): Promise<Output<N>> {
+    return send(name, input, { lang: this.lang, period });
+  }
+
+  /** Like `change`, for a caller that shows the failure itself. */
+  async commit<N extends Name>(name: N, input: Input<N>, period?: number | null): Promise<Output<N>> {
+    if (!(await this.saver.flush())) throw new Failure("unsaved", this.saver.failure ?? "");
+    const output = await this.ask(name, input, period);
+    await this.refresh();
+    return output;
   }
 
   /** Runs a command that changes the incident, after all that was typed before it. */
@@ -74,6 +94,22 @@ class App {
     this.route = { screen: "plan" };
     this.status = status;
     await this.refresh();
+    await this.#resume(status.looks.last_place);
+  }
+
+  /** Goes back to where the user was when this incident was last open. */
+  async #resume(place: Looks["last_place"]): Promise<void> {
+    if (!place || place[0] !== this.overview?.path) return;
+    const { period, route } = JSON.parse(place[1]) as { period: number | null; route: Route };
+    await (period === null ? this.go(route) : this.showPeriod(period, route));
+  }
+
+  async setLooks(change: Partial<Looks>): Promise<void> {
+    if (!this.status) return;
+    const looks = { ...this.status.looks, ...change };
+    this.status = { ...this.status, looks };
+    // Looks that cannot be saved are not worth an interruption.
+    await this.ask("set_looks", { looks }).catch(() => null);
   }
 
   readonly refresh = oneAtATime(async () => {
@@ -100,17 +136,31 @@ class App {
     // Unsaved text must stay on screen.
     if (!(await this.saver.flush())) return;
     this.route = route;
+    this.wanted = null;
     this.visited.clear();
     this.showAllFindings = this.allPeriods = false;
     await this.refresh();
+    const place = JSON.stringify({ period: this.#period, route: this.route });
+    if (this.overview) void this.setLooks({ last_place: [this.overview.path, place] });
   }
 
   open(doc: DocId): Promise<void> {
     return this.go({ screen: "editor", doc });
   }
 
+  async openAt(at: Address): Promise<void> {
+    await this.open(at.doc);
+    this.wanted = keyOf(at);
+    await tick();
+    goToCell(keyOf(at));
+  }
+
   async goToFinding(finding: Finding): Promise<void> {
+    const period =
+      this.overview?.periods.findIndex(({ uid }) => finding.doc.startsWith(`period/${uid}/`)) ?? -1;
+    if (period >= 0) this.#period = period + 1;
     await this.open(finding.doc);
+    this.wanted = finding.at && keyOf(finding.at);
     this.showAllFindings = true;
     await tick();
     if (finding.at) goToCell(keyOf(finding.at));

@@ -6,7 +6,7 @@ export interface Tally {
 }
 
 export function tally(findings: Finding[], docs?: DocId[]): Tally {
-  const own = docs ? findings.filter((finding) => docs.includes(finding.doc)) : findings;
+  const own = findings.filter(({ doc, acknowledged }) => !acknowledged && (docs?.includes(doc) ?? true));
   const errors = own.filter((finding) => finding.severity === "error").length;
   return { errors, warnings: own.length - errors };
 }

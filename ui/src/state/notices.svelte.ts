@@ -13,6 +13,8 @@ const NEWS_LASTS_MS = 12_000;
 
 class Notices {
   list = $state.raw<Notice[]>([]);
+  /** Long work under way, with how many parts of it are done. */
+  progress = $state<number | null>(null);
   #count = 0;
 
   tell(text: string, action?: Notice["action"]): void {
@@ -21,10 +23,10 @@ class Notices {
     setTimeout(() => this.dismiss(id), NEWS_LASTS_MS);
   }
 
-  warn(text: string): void {
+  warn(text: string, action?: Notice["action"]): void {
     this.list = [
       ...this.list.filter((notice) => notice.text !== text),
-      { id: ++this.#count, text, isError: true },
+      { id: ++this.#count, text, isError: true, action },
     ];
   }
 

@@ -1,7 +1,8 @@
 //! The actions that forms declare, and taking up the user's latest own forms.
 
+use icsdesk_forms::schema::Action;
 use icsdesk_incident::changes::{self, Difference};
-use icsdesk_incident::{DocId, Edit, Reader};
+use icsdesk_incident::{Address, DocId, Edit, Reader};
 use serde::Deserialize;
 use ts_rs::TS;
 
@@ -59,13 +60,7 @@ impl RunAction {
     fn on(&self, edit: &mut Edit, period: Option<&str>) -> Result<Vec<Difference>> {
         let (before, doc) = (edit.incident().clone(), self.form.resolve(&edit.reader(), period)?);
         let form = edit.catalog().known_form(doc.code().unwrap_or_default())?;
-        let action = form.actions.iter().find(|action| action.key == self.key).ok_or_else(|| {
-            let keys: Vec<&str> = form.actions.iter().map(|action| action.key.as_str()).collect();
-            Message::new("action-unknown")
-                .quoting("key", &self.key)
-                .with("code", &form.code)
-                .with("keys", keys.join(", "))
-        })?;
+        let action = known(&form.actions, &self.key, &form.code)?;
         edit.act(&doc, "", action, period)?;
         let after = edit.reader();
         Ok(changes::of_period(&Reader::new(after.catalog, &before, Some(after.lang())), &after, period))
@@ -103,4 +98,67 @@ impl Command for UpdateOwnForms {
             Ok(newer.iter().map(|form| form.code.clone()).collect())
         })
     }
+}
+
+/// Does what a button on a table's row does. Answers with the form that it wrote on.
+#[derive(Deserialize, TS)]
+pub struct RunRowAction {
+    pub table: Address,
+    pub uid: String,
+    pub key: String,
+}
+
+impl RunRowAction {
+    pub(super) fn on(&self, edit: &mut Edit, period: Option<&str>) -> Result<Option<DocId>> {
+        let reader = edit.reader();
+        let table = reader.open(&self.table.doc, period).and_then(|top| Some(top.find(&self.table)?.1));
+        let actions = &table.ok_or_else(|| Message::new("edit-gone"))?.actions;
+        let action = known(actions, &self.key, self.table.doc.code().unwrap_or_default())?.clone();
+        edit.act(&self.table.doc, &self.table.row_path(&self.uid), &action, period)
+    }
+}
+
+impl Command for RunRowAction {
+    type Output = Option<DocId>;
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Option<DocId>> {
+        desk.edit(from, Span::Period, Step::Own, |edit, period| self.on(edit, period))
+    }
+}
+
+/// Like [`RunRowAction`], on the row at a JSON Pointer.
+pub struct RunPointerAction {
+    pub pointer: String,
+    pub key: String,
+}
+
+impl Command for RunPointerAction {
+    type Output = ();
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
+        let done = desk.edit(from, Span::Whole, Step::Own, |edit, period| {
+            let (table, place) = self.pointer.rsplit_once('/').ok_or_else(|| Message::new("edit-gone"))?;
+            let table = edit.locate_field(table)?;
+            let reader = edit.reader();
+            let rows = reader
+                .open(&table.doc, period)
+                .and_then(|top| top.find(&table))
+                .map(|(holder, field)| holder.filled_rows(field));
+            let mut uids = rows.into_iter().flatten().map(|row| row.uid().to_owned()).enumerate();
+            let uid = uids
+                .find(|(index, uid)| uid == place || index.to_string() == place)
+                .ok_or_else(|| Message::new("edit-gone"))?
+                .1;
+            drop(uids);
+            RunRowAction { table, uid, key: self.key }.on(edit, period)
+        });
+        done.map(|_| ()).map_err(|cause| desk.about_file(cause))
+    }
+}
+
+pub(super) fn known<'a>(actions: &'a [Action], key: &str, code: &str) -> Result<&'a Action> {
+    actions.iter().find(|action| action.key == key).ok_or_else(|| {
+        let keys: Vec<&str> = actions.iter().map(|action| action.key.as_str()).collect();
+        Message::new("action-unknown").quoting("key", key).with("code", code).with("keys", keys.join(", "))
+    })
 }

@@ -162,6 +162,37 @@ impl Command for MoveRow {
     }
 }
 
+/// Adds a row beside another: an empty one above it, or its copy below it.
+#[derive(Deserialize, TS)]
+pub struct InsertRow {
+    pub table: Address,
+    pub uid: String,
+    pub copy: bool,
+}
+
+impl Command for InsertRow {
+    type Output = ();
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
+        desk.edit(from, Span::Period, Step::Own, |edit, period| {
+            let (table, new, reader) = (&self.table, edit.new_uid(), edit.reader());
+            let row =
+                reader.open(&table.doc, period).and_then(|top| top.find_row(&table.row_path(&self.uid)));
+            let row = row.ok_or_else(|| Message::new("edit-gone"))?;
+            let copied = row
+                .fields()
+                .iter()
+                .filter(|field| self.copy && field.is_stored() && !field.kind().is_container());
+            let cells: Row =
+                copied.filter_map(|field| Some((field.key.clone(), row.stored(field)?.to_owned()))).collect();
+            drop(row);
+            edit.start_rows(&table.doc, &table.row_path(&new), &cells, period)?;
+            edit.move_row(table, &new, Some(&self.uid))?;
+            if self.copy { edit.move_row(table, &self.uid, Some(&new)) } else { Ok(()) }
+        })
+    }
+}
+
 #[derive(Deserialize, TS)]
 pub struct RemoveRow {
     pub table: Address,

@@ -65,6 +65,10 @@ pub struct Spec {
     pub detail: bool,
     /// It can be copied to the other divisions' forms.
     pub spreads: bool,
+    /// Its rows can be kept in the library.
+    pub library: bool,
+    /// The keys and labels of what can be done with a row.
+    pub actions: Vec<(String, String)>,
     /// The choices of a rating scale, or the tools of a sketch.
     pub buttons: Vec<ChoiceView>,
     pub members: Vec<Spec>,
@@ -252,6 +256,12 @@ fn specs(fields: &[Field], lang: Lang) -> Vec<Spec> {
             picks: field.has_options(),
             detail: field.detail,
             spreads: field.spreads,
+            library: !field.library.is_empty(),
+            actions: field
+                .actions
+                .iter()
+                .map(|action| (action.key.clone(), action.label.get(lang).to_owned()))
+                .collect(),
             buttons: field.choices.iter().filter(|_| field.scale).map(button).collect(),
             members,
         }

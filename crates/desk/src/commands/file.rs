@@ -25,6 +25,7 @@ pub struct Status {
     pub language: Lang,
     pub author: Option<String>,
     pub recent: Vec<Recent>,
+    pub looks: crate::settings::Looks,
     pub is_open: bool,
     /// This computer's clock, as `2026-05-02 06:00`.
     pub now: String,
@@ -40,6 +41,7 @@ impl Command for GetStatus {
             language: settings.language.unwrap_or(desk.host.lang),
             author: settings.author,
             recent: settings.recent,
+            looks: settings.looks,
             is_open: lock(&desk.session).is_some(),
             now: now.format("%Y-%m-%d %H:%M").to_string(),
         })
@@ -56,10 +58,23 @@ impl Command for SetPreferences {
     type Output = ();
 
     fn run(self, desk: &Desk, _: Viewpoint) -> Result<()> {
-        let mut settings = lock(&desk.settings);
-        settings.language = Some(self.language);
-        settings.author = self.author.filter(|author| !is_blank(author));
-        settings.save(&desk.host.home)
+        desk.change_settings(|settings| {
+            settings.language = Some(self.language);
+            settings.author = self.author.filter(|author| !is_blank(author));
+        })
+    }
+}
+
+#[derive(Deserialize, TS)]
+pub struct SetLooks {
+    pub looks: crate::settings::Looks,
+}
+
+impl Command for SetLooks {
+    type Output = ();
+
+    fn run(self, desk: &Desk, _: Viewpoint) -> Result<()> {
+        desk.change_settings(|settings| settings.looks = self.looks)
     }
 }
 

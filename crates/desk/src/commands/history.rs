@@ -130,9 +130,7 @@ fn entry(reader: &Reader, at: &Address, version: &Version) -> Option<HistoryEntr
         (_, None) if is_removal => Message::new("history-restored").text(lang),
         (_, None | Some("")) => String::new(),
         (Some((_, field)), _) if field.kind() == Kind::Token => return None,
-(Some((_, field)), _) if field.kind().is_opaque() => {
-            Message::new("history-opaque").text(lang)
-        }
+        (Some((_, field)), _) if field.kind().is_opaque() => Message::new("history-opaque").text(lang),
         (Some((node, field)), Some(stored)) => node.read_stored(field, stored).shown(reader.locale),
         (None, Some(stored)) => stored.to_owned(),
     };

@@ -25,6 +25,7 @@ pub struct FormInfo {
     pub always: bool,
     pub featured: bool,
     pub wall_chart: bool,
+    pub is_log: bool,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     #[ts(as = "Option<bool>", optional)]
     pub unlisted: bool,
@@ -44,6 +45,7 @@ impl FormInfo {
             always: form.always,
             featured: form.featured,
             wall_chart: form.wall_chart,
+            is_log: form.log.is_some(),
             unlisted: form.unlisted,
         }
     }
@@ -105,7 +107,7 @@ impl Command for GetProgress {
     type Output = usize;
 
     fn run(self, desk: &Desk, _: Viewpoint) -> Result<usize> {
-        desk.cancelled.store(self.cancel, Ordering::Relaxed);
+        desk.cancelled.fetch_or(self.cancel, Ordering::Relaxed);
         Ok(desk.progress.swap(0, Ordering::Relaxed))
     }
 }

@@ -2,6 +2,7 @@
 
 mod act;
 mod approval;
+mod board;
 mod change;
 mod copies;
 mod cycle;
@@ -11,16 +12,23 @@ mod editor;
 mod file;
 mod history;
 mod inspect;
+mod library;
+mod log;
+mod log_view;
 mod options;
 mod output;
 mod overview;
+mod packs;
 mod print;
 mod review;
+mod search;
+mod size_up;
 mod typescript;
 mod wall;
 
 pub use act::*;
 pub use approval::*;
+pub use board::*;
 pub use change::*;
 pub use copies::*;
 pub use cycle::*;
@@ -30,12 +38,18 @@ pub use editor::*;
 pub use file::*;
 pub use history::*;
 pub use inspect::*;
+pub use library::*;
+pub use log::*;
+pub use log_view::*;
 pub use options::*;
 pub use output::*;
 pub use overview::*;
+pub use packs::*;
 pub use print::*;
 pub use review::*;
+pub use search::*;
 use serde_json::Value;
+pub use size_up::*;
 pub use wall::*;
 
 use crate::{Command, Desk, Message, Result, Viewpoint};
@@ -114,6 +128,26 @@ commands! {
     history: GetHistory,
     restore: Restore,
     export_history: ExportHistory,
+    run_row_action: RunRowAction,
+    insert_row: InsertRow,
+    add_line: AddLine,
+    accept_line: AcceptLine,
+    set_pack: SetPack,
+    log: GetLog,
+    explain: Explain,
+    board: GetBoard,
+    check_in: CheckIn,
+    move_card: MoveCard,
+    packs: ListPacks,
+    size_up: GetSizeUp,
+    write_size_up: WriteSizeUp,
+    order_run_card: OrderRunCard,
+    transfer_command: TransferCommand,
+    library: GetLibrary,
+    shelve: Shelve,
+    take_from_library: TakeFromLibrary,
+    search: Search,
+    set_looks: SetLooks,
     wall: GetWall,
     progress: GetProgress,
     printers: ListPrinters,

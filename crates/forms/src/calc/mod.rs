@@ -29,6 +29,8 @@ pub trait Place: Clone {
     fn lookup(&self, rows: &Path, key: &str, identity: &str) -> Vec<Self>;
     /// Whether a moment falls to this place's period.
     fn period_has(&self, at: Moment) -> bool;
+    /// What a message's radio codes mean in a pack.
+    fn meaning(&self, pack: &str, message: &str) -> String;
 }
 
 pub fn evaluate<P: Place>(expr: &Expr, place: &P) -> Value<P> {
@@ -144,6 +146,10 @@ impl<P: Place> Calc<'_, P> {
                 other => other,
             },
             Op::Surname(expr) => Value::text(surname(&self.value(expr).shown(locale))),
+            Op::Meaning(pack, message) => {
+                let [pack, message] = [pack, message].map(|expr| self.value(expr).shown(locale));
+                Value::text(self.place.meaning(&pack, &message))
+            }
             Op::Mentions(text, part) => {
                 let [text, part] = [text, part].map(|expr| self.value(expr).shown(locale));
                 truth(crate::names::mentions(&text, &part))

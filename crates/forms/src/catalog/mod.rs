@@ -7,6 +7,8 @@ mod cycles;
 mod shape;
 mod verify;
 
+use std::sync::Arc;
+
 use include_dir::{Dir, include_dir};
 use serde::de::DeserializeOwned;
 
@@ -32,8 +34,14 @@ pub struct Catalog {
     pub forms: Vec<Form>,
     /// The user's files that add or adapt a form, each with that form's code.
     pub user_files: Vec<(String, SourceFile)>,
+    pub glossary: Option<Arc<dyn Glossary>>,
     /// The file of each form, for errors.
     files: Vec<String>,
+}
+
+/// Explains radio codes. The packs that do so are loaded apart from the schemas.
+pub trait Glossary: std::fmt::Debug + Send + Sync {
+    fn meaning(&self, pack: &str, message: &str, lang: crate::Lang) -> String;
 }
 
 /// Something wrong in a schema, at a JSON Pointer.
@@ -107,7 +115,7 @@ impl Catalog {
         forms.sort_by(|(one, _), (other, _)| one.code.cmp(&other.code));
         let (forms, files) = forms.into_iter().unzip();
 
-        let mut catalog = Catalog { records, forms, user_files, files };
+        let mut catalog = Catalog { records, forms, user_files, glossary: None, files };
         complete::complete(&mut catalog);
         for (index, looks_back) in verify::verify(&catalog)?.into_iter().enumerate() {
             catalog.forms[index].looks_back = looks_back;

@@ -160,6 +160,7 @@ impl<'a> Scope<'a> {
             Op::List(exprs) => Ok(self.all(exprs, it)?.first().copied().unwrap_or_default().list()),
             Op::DaysBetween(from, to) => gives(Kind::Integer, self.all([from, to], it)),
             Op::InPeriod(expr) => gives(Kind::YesNo, self.all([expr], it)),
+            Op::Meaning(pack, message) => gives(Kind::Text, self.all([pack, message], it)),
             Op::Mentions(text, part) => gives(Kind::YesNo, self.all([text, part], it)),
             Op::Surname(expr) | Op::DegreesMinutes(expr, ..) => gives(Kind::Text, self.all([expr], it)),
             Op::Sunrise(latitude, longitude, day) | Op::Sunset(latitude, longitude, day) => gives(

@@ -98,6 +98,24 @@ impl<'a> Verifier<'a, '_> {
         self.file = own_file;
         unique(form.actions.iter().map(|action| &action.key), "", "actions")?;
         actions::verify(&self.scope, &form.actions, "/actions")?;
+        if let Some(log) = &form.log {
+            let has = |fields: &[Field], key: &String| {
+                ensure(fields.iter().any(|field| field.key == *key && field.is_stored()), "", "log", || {
+                    unknown_key(key)
+                })
+            };
+            [&log.name, &log.lines]
+                .into_iter()
+                .chain(&log.pack)
+                .try_for_each(|key| has(&form.fields, key))?;
+            let columns = form
+                .fields
+                .iter()
+                .find(|field| field.key == log.lines)
+                .map_or(&[][..], |lines| &lines.fields);
+            let parties = log.parties.iter().flat_map(|(from, to)| [from, to]);
+            [&log.time, &log.text].into_iter().chain(parties).try_for_each(|key| has(columns, key))?;
+        }
         self.exprs(&[("name", &form.name)], "")
     }
 
@@ -137,6 +155,7 @@ impl<'a> Verifier<'a, '_> {
         self.exprs(&[("summary", &field.summary)], place)?;
         unique(field.fields.iter().map(|member| &member.key), place, "fields")?;
         self.fields(&field.fields, place)?;
+        actions::verify(&self.scope, &field.actions, &format!("{place}/actions"))?;
         self.scope.levels.pop();
         self.table(field, place)?;
         self.rules(field, place)
@@ -186,6 +205,11 @@ impl<'a> Verifier<'a, '_> {
         let one_value =
             stored.clone().count() == 1 && stored.clone().all(|column| !column.kind().is_container());
         ensure(!field.bare || one_value, place, "bare", || Message::new("schema-bare"))?;
+        for (property, keys) in [("originals", field.originals.as_slice()), ("library", &field.library)] {
+            keys.iter().try_for_each(|key| {
+                ensure(field.field(key).is_some_and(Field::is_stored), place, property, || unknown_key(key))
+            })?;
+        }
         if let Some(key) = &field.named_by {
             ensure(field.field(key).is_some(), place, "named_by", || unknown_key(key))?;
         }

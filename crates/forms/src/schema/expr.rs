@@ -76,6 +76,8 @@ pub enum Op {
     DegreesMinutes(Expr, String, String),
     /// The family name in a person's name, to sort by.
     Surname(Expr),
+    /// In plain words, the radio codes of a pack (the first) that a message (the second) has.
+    Meaning(Expr, Expr),
     /// Whether the first text has the second within it, whatever their case and accents.
     Mentions(Expr, Expr),
     /// Whether the period's plan includes the form with this code, or an attachment with this role.

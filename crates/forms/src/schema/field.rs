@@ -112,6 +112,12 @@ pub struct Field {
     /// On a record, each change to this field adds a row to the record's table with this key. The
     /// row gets the new value under this field's key, and its other cells from their `initial`.
     pub logged_in: Option<String>,
+    /// On a table, what can be done with one of its rows, each offered as a button.
+    pub actions: Vec<super::Action>,
+    /// On a table, the column that keeps what a row's other cells said before they were corrected.
+    pub originals: Option<String>,
+    /// On a table, the columns that are saved to the library and reused on other incidents.
+    pub library: Vec<String>,
     /// A column that the editor shows only when its row is unfolded.
     pub detail: bool,
     /// The share of a table's width that a column takes, against 10 for the others.

@@ -64,6 +64,9 @@ pub struct Form {
     /// What the form can do to the rest of the incident, each offered as a button.
     #[serde(default)]
     pub actions: Vec<Action>,
+    /// Makes the form a log, to which lines are added from anywhere.
+    #[serde(default)]
+    pub log: Option<Log>,
     /// The title of the annex that an adaptation adds.
     #[serde(skip)]
     pub annex: Option<Words>,
@@ -73,6 +76,22 @@ pub struct Form {
     /// Whether a calculation reads `$previous` or `$all`, and so needs this form from other periods.
     #[serde(skip)]
     pub looks_back: bool,
+}
+
+/// Which fields make a form a log, by their keys.
+#[derive(Debug, Clone, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Log {
+    /// Tells this log from the others, and from one period to the next.
+    pub name: String,
+    /// Holds the id of a pack of radio codes.
+    pub pack: Option<String>,
+    /// The table of lines. What follows are its columns.
+    pub lines: String,
+    pub time: String,
+    pub text: String,
+    /// A radio log's sender and receiver.
+    pub parties: Option<(String, String)>,
 }
 
 /// A numbered box of the paper form.

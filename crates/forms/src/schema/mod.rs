@@ -15,7 +15,7 @@ pub use check::{Check, Code, Severity};
 pub use choice::{Choice, Standing, Symbol};
 pub use expr::{Expr, Join, Op, Path, Pick, Root};
 pub use field::{Carry, Field, FixedRow, Kind, ShowsApproval};
-pub use form::{Block, Form, InPlan, Origin, Per};
+pub use form::{Block, Form, InPlan, Log, Origin, Per};
 pub use records::{RecordKind, Records};
 
 /// The JSON Schemas of the files in `forms-schema/`, by the name each is published under.

@@ -39,20 +39,27 @@ struct Run<'e, 'a> {
     period: Option<&'e str>,
     /// How many `new` has started so far.
     count: usize,
+    entered: Option<DocId>,
 }
 
 impl Edit<'_> {
-    /// Runs an action at a form, or at a row of it.
-    pub fn act(&mut self, doc: &DocId, row: &str, action: &Action, period: Option<&str>) -> Result<()> {
+    /// Runs an action at a form, or at a row of it. Returns the last form that it went into.
+    pub fn act(
+        &mut self,
+        doc: &DocId,
+        row: &str,
+        action: &Action,
+        period: Option<&str>,
+    ) -> Result<Option<DocId>> {
         let here = Spot { doc: doc.clone(), row: row.to_owned() };
-        let mut run = Run { edit: self, period: doc.period().or(period), count: 0 };
+        let mut run = Run { edit: self, period: doc.period().or(period), count: 0, entered: None };
         let sources = [here.clone()];
         if action.when.is_some() && !run.read(&sources, |node| holds(action.when.as_ref(), node))? {
             return Err(Message::new("action-refused")
                 .with_words("action", &action.label)
                 .with_words("help", &action.help.clone().unwrap_or_default()));
         }
-        run.steps(&action.steps, &sources, &here)
+        run.steps(&action.steps, &sources, &here).map(|()| run.entered)
     }
 }
 
@@ -102,6 +109,9 @@ impl Run<'_, '_> {
                 (0..times.unwrap_or(1)).try_for_each(|_| {
                     self.count += usize::from(times.is_some());
                     let spot = self.enter(found, sources, destination)?;
+                    if found.form.is_some() {
+                        self.entered = Some(spot.doc.clone());
+                    }
                     self.steps(inner, sources, &spot)
                 })
             }

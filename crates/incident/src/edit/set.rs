@@ -79,9 +79,11 @@ impl Edit<'_> {
             .filter(|_| really_changes && node.exists() && typed.reach == Reach::Onward);
         let log = log.map(|table| Address { key: table.clone(), ..at.clone() });
         let since = typed.period.filter(|period| by_period && node.exists() && has_a_past(&node, period));
+        let original = node.with_original(field, typed);
         drop(node);
 
         self.start_rows(&at.doc, &at.row, typed.preset, typed.period)?;
+        original.into_iter().for_each(|(at, lines)| self.put(at, lines));
         self.put(at.unconfirmed(), None);
         if let Some(log) = log {
             // Before the change, so that the row's initial values are those from which it changed.
@@ -193,6 +195,20 @@ fn has_a_past(record: &Node, period: &str) -> bool {
 }
 
 impl<'r> Node<'r> {
+    /// Where a table keeps what its rows first said, and what that holds after this correction.
+    fn with_original(&self, field: &'r Field, typed: &Typed) -> Option<(Address, Option<String>)> {
+        let column =
+            self.field(self.owner()?.originals.as_ref()?).filter(|column| column.key != field.key)?;
+        let before = typed.replaces.map_or_else(|| self.text(field), str::to_owned);
+        let line = Message::new("labelled").with("label", field.label(self.locale().lang));
+        let line = line.with("value", before.replace('\n', " ").trim()).text(self.locale().lang);
+        let mut lines: Vec<&str> =
+            self.stored(column).unwrap_or_default().lines().filter(|kept| *kept != line).collect();
+        lines.extend((before != typed.text).then_some(line.as_str()));
+        (!before.trim().is_empty())
+            .then(|| (self.address(column), Some(lines.join("\n")).filter(|lines| !lines.is_empty())))
+    }
+
     /// Visits every field that keeps a value, here and in the groups and rows within.
     pub fn each_stored(&self, visit: &mut dyn FnMut(&Node<'r>, &'r Field)) {
         for field in self.fields().iter().filter(|field| field.is_stored()) {

@@ -207,6 +207,11 @@ impl Place for Node<'_> {
         self.uid().to_owned()
     }
 
+    fn meaning(&self, pack: &str, message: &str) -> String {
+        let glossary = self.reader().catalog.glossary.as_ref();
+        glossary.map(|glossary| glossary.meaning(pack, message, self.locale().lang)).unwrap_or_default()
+    }
+
     fn period_has(&self, at: Moment) -> bool {
         self.reader().period_of(at) == self.period()
     }

@@ -1,0 +1,346 @@
+//! Adding a line to a log, and accepting the status change that its radio code implies.
+
+use chrono::TimeDelta;
+use icsdesk_forms::calc::{Place, Value};
+use icsdesk_forms::names::{fold, is_blank};
+use icsdesk_forms::schema::{Field, Form, Log, RecordKind};
+use icsdesk_forms::typed::{self, Anchor, Moment, Scalar};
+use icsdesk_incident::{Address, DocId, Edit, Node, Reader, Typed};
+use icsdesk_packs::{Pack, Proposal, Reading};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::kit::Kit;
+use crate::resources::{self, Resource};
+use crate::session::{Span, Step};
+use crate::{Command, Desk, Message, Result, View, Viewpoint};
+
+/// How far ahead of the clock a lone time may be and still be today's.
+const CLOCK_SLACK: TimeDelta = TimeDelta::minutes(30);
+
+/// A form that is a log, as it stands.
+pub(super) struct Sheet<'r> {
+    pub top: Node<'r>,
+    pub log: &'r Log,
+    pub lines: &'r Field,
+}
+
+/// One line, in the words that packs read.
+pub(super) struct Said {
+    pub at: Option<Moment>,
+    pub from: String,
+    pub to: String,
+    pub text: String,
+}
+
+impl<'r> Sheet<'r> {
+    pub fn of(top: Node<'r>) -> Option<Self> {
+        let log = top.form()?.log.as_ref()?;
+        Some(Self { lines: top.field(&log.lines)?, log, top })
+    }
+
+    /// The logs of a period, or those kept before the first.
+    pub fn all(reader: &'r Reader<'r>, period: Option<&str>) -> impl Iterator<Item = Self> {
+        let logs = reader.catalog.forms.iter().filter(|form| form.log.is_some());
+        let own: Vec<Node> = logs
+            .flat_map(|form| reader.forms(period, form))
+            .filter(|top| top.doc().period() == period)
+            .collect();
+        own.into_iter().filter_map(Self::of)
+    }
+
+    pub fn name(&self) -> String {
+        self.top.text_of(&self.log.name)
+    }
+
+    /// The log of a form with this name, or the first.
+    pub fn find(
+        reader: &'r Reader<'r>,
+        period: Option<&str>,
+        code: &str,
+        name: Option<&str>,
+    ) -> Option<Self> {
+        Self::all(reader, period).find(|sheet| {
+            sheet.top.doc().code() == Some(code) && name.is_none_or(|name| fold(name) == fold(&sheet.name()))
+        })
+    }
+
+    /// The same log in the period before.
+    pub fn before(
+        reader: &'r Reader<'r>,
+        period: Option<&str>,
+        code: &str,
+        name: Option<&str>,
+    ) -> Option<Self> {
+        let earlier =
+            reader.incident.periods().into_iter().take(reader.period_number(period?).saturating_sub(1));
+        Self::find(reader, earlier.last(), code, name)
+    }
+
+    pub fn pack<'k>(&self, kit: &'k Kit) -> Result<Option<&'k Pack>> {
+        let id = self.log.pack.as_ref().map(|key| resources::chosen(&self.top, key));
+        id.filter(|id| !id.is_empty()).map(|id| kit.packs.get(&id)).transpose()
+    }
+
+    pub fn said(&self, row: &Node) -> Said {
+        let at = if let Value::One(Scalar::Moment(at)) = row.get(&self.log.time) { Some(at) } else { None };
+        let (from, to) = self
+            .log
+            .parties
+            .as_ref()
+            .map(|(from, to)| (row.text_of(from), row.text_of(to)))
+            .unwrap_or_default();
+        Said { at, from, to, text: row.text_of(&self.log.text) }
+    }
+}
+
+impl Said {
+    pub fn line(&self) -> icsdesk_packs::Line<'_> {
+        icsdesk_packs::Line {
+            minute: self.at.map_or(0, |at| at.timestamp().div_euclid(60)),
+            from: &self.from,
+            to: &self.to,
+            message: &self.text,
+        }
+    }
+}
+
+/// The units that a message can be about: the resources, and the senders that a run card awaits.
+pub(super) fn roster(kit: &Kit, reader: &Reader, period: Option<&str>, senders: &[&str]) -> Vec<String> {
+    let (awaited, known): (Vec<Node>, _) = reader
+        .list(RecordKind::Resources, period)
+        .into_iter()
+        .partition(|unit| unit.get("awaits").is_filled());
+    let mut units: Vec<String> = known.iter().map(Place::name).collect();
+    for sender in senders.iter().filter(|_| !awaited.is_empty()) {
+        let is_known = units.iter().any(|unit| fold(unit).contains(&fold(sender)));
+        units.extend(
+            (!is_known && resources::awaiting(reader, period, kit.packs.all(), sender).is_some())
+                .then(|| (*sender).to_owned()),
+        );
+    }
+    units
+}
+
+/// Such as "AP-263 → En route".
+pub(super) fn in_words(reader: &Reader, proposal: &Proposal) -> String {
+    let choices =
+        reader.catalog.records.resources.field("status").into_iter().flat_map(|status| &status.choices);
+    let status: String = choices
+        .filter(|choice| choice.value == proposal.status.value())
+        .map(|choice| choice.label.get(reader.lang()))
+        .collect();
+    format!("{} → {status}", proposal.units.join(", "))
+}
+
+/// When something happened, and the period that holds it or else the latest that had started.
+pub(super) fn when(desk: &Desk, from: Viewpoint, typed: Option<&str>) -> Result<(String, Option<usize>)> {
+    desk.read(from, Span::Shared, |View { reader, period: asked, .. }| {
+        let span = |uid: &str| reader.period(uid).period_span();
+        let holding =
+            |at: Moment| reader.period_of(at).filter(|uid| span(uid).is_none_or(|(start, _)| start <= at));
+        let now = (desk.host.now)().with_timezone(&reader.locale.zone);
+        let at =
+            match (typed.filter(|typed| !is_blank(typed)), reader.catalog.records.incident.field("start")) {
+                (Some(typed), Some(field)) => {
+                    // A log copied from paper long afterwards belongs to its period, not to today.
+                    let old = if from.period.is_some() { asked } else { holding(now) }.and_then(span);
+                    let old = old.filter(|(_, end)| from.period.is_some() || now - *end > TimeDelta::days(1));
+                    let anchor = old
+                        .map_or(Anchor::After(now + CLOCK_SLACK - TimeDelta::days(1)), |(start, end)| {
+                            Anchor::Within(start, end)
+                        });
+                    match typed::read(field, typed, reader.locale, anchor) {
+                        Ok(Scalar::Moment(at)) => at,
+                        _ => return Err(Message::new("log-time-unreadable").quoting("time", typed)),
+                    }
+                }
+                _ => now,
+            };
+        Ok((Scalar::Moment(at).stored(), from.period.or(holding(at).map(|uid| reader.period_number(uid)))))
+    })
+}
+
+#[derive(Default, Deserialize, TS)]
+pub struct AddLine {
+    /// The log's form. The radio log if absent.
+    pub code: Option<String>,
+    /// Which of them. The first if absent.
+    pub name: Option<String>,
+    /// Now if absent.
+    pub time: Option<String>,
+    pub from: String,
+    pub to: String,
+    pub text: String,
+    /// Accepts the status change that its code implies.
+    pub apply: bool,
+    /// The line goes to the viewpoint's period, whatever its time.
+    pub in_period: bool,
+}
+
+#[derive(Serialize, TS)]
+pub struct Filed {
+    pub doc: DocId,
+    pub period: Option<usize>,
+    pub applied: Vec<String>,
+    pub notes: Vec<String>,
+}
+
+impl Command for AddLine {
+    type Output = Filed;
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Filed> {
+        if is_blank(&self.text) {
+            return Err(desk.about_file(Message::new("log-needs-message")));
+        }
+        let asked = Viewpoint { period: from.period.filter(|_| self.in_period), ..from };
+        let (time, number) =
+            when(desk, asked, self.time.as_deref()).map_err(|cause| desk.about_file(cause))?;
+        desk.edit_with(
+            Viewpoint { period: number, ..from },
+            Span::Recent,
+            Step::Own,
+            |edit, period, kit, _| {
+                let (form, log) = log_form(kit, self.code.as_deref())?;
+                let doc = open(edit, number.and(period), form, log, self.name.as_deref())?;
+                let (table, uid) = (Address::new(&doc, "", &log.lines), edit.new_uid());
+                let parties = log.parties.iter().flat_map(|(from, to)| [(from, &self.from), (to, &self.to)]);
+                for (key, text) in [(&log.time, &time), (&log.text, &self.text)].into_iter().chain(parties) {
+                    edit.set(&Typed::plain(
+                        &Address::new(&doc, &table.row_path(&uid), key),
+                        text.trim(),
+                        period,
+                    ))?;
+                }
+                let (reading, mut notes) = match read(kit, &edit.reader(), period, &doc, &uid) {
+                    Ok(Some((reading, _))) => (Some(reading), Vec::new()),
+                    Ok(None) => (None, Vec::from_iter(self.apply.then(|| Message::new("log-has-no-pack")))),
+                    // A line is never lost for want of its pack.
+                    Err(no_pack) => (None, vec![no_pack]),
+                };
+                let mut applied = Vec::new();
+                if let Some(reading) = reading {
+                    let changes =
+                        reading.outcome.proposals().iter().map(|proposal| in_words(&edit.reader(), proposal));
+                    if self.apply {
+                        applied.extend(changes);
+                        notes.extend(reading.outcome.note());
+                        accept(edit, kit, period, &reading, &time)?;
+                    } else {
+                        notes.extend(
+                            changes.map(|change| Message::new("log-proposed").with("change", change)),
+                        );
+                    }
+                }
+                let notes = notes.iter().map(|note| note.text(from.lang.unwrap_or(desk.host.lang))).collect();
+                Ok(Filed { doc, period: number, applied, notes })
+            },
+        )
+    }
+}
+
+pub(super) fn log_form<'k>(kit: &'k Kit, code: Option<&str>) -> Result<(&'k Form, &'k Log)> {
+    let radio =
+        || kit.catalog.forms.iter().find(|form| form.log.as_ref().is_some_and(|log| log.parties.is_some()));
+    let form = code.map(|code| kit.catalog.known_form(code)).transpose()?.or_else(radio);
+    form.and_then(|form| Some((form, form.log.as_ref()?)))
+        .ok_or_else(|| Message::new("not-a-log").with("code", code.unwrap_or_default()))
+}
+
+/// The log to write on. A new one takes its heading from the period before.
+fn open(edit: &mut Edit, period: Option<&str>, form: &Form, log: &Log, name: Option<&str>) -> Result<DocId> {
+    let reader = edit.reader();
+    if let Some(doc) = Sheet::find(&reader, period, &form.code, name).map(|sheet| sheet.top.doc().clone()) {
+        return Ok(doc);
+    }
+    let heading = |Sheet { top, .. }: Sheet| -> Vec<(String, String)> {
+        let plain = top.fields().iter().filter(|field| field.is_stored() && !field.kind().is_container());
+        plain.filter_map(|field| Some((field.key.clone(), top.stored(field)?.to_owned()))).collect()
+    };
+    let cells = Sheet::before(&reader, period, &form.code, name).map(heading);
+    let doc = edit.add_form(period, form)?;
+    let cells = cells.unwrap_or_else(|| vec![(log.name.clone(), name.unwrap_or_default().to_owned())]);
+    cells
+        .iter()
+        .try_for_each(|(key, text)| edit.set(&Typed::plain(&Address::new(&doc, "", key), text, period)))?;
+    Ok(doc)
+}
+
+/// What a line's codes say, if its log has a pack.
+fn read(
+    kit: &Kit,
+    reader: &Reader,
+    period: Option<&str>,
+    doc: &DocId,
+    uid: &str,
+) -> Result<Option<(Reading, Said)>> {
+    let sheet = reader.open(doc, period).and_then(Sheet::of).ok_or_else(|| Message::new("edit-gone"))?;
+    let Some(pack) = sheet.pack(kit)? else { return Ok(None) };
+    let said = sheet.said(&sheet.top.row(sheet.lines, uid));
+    let units = roster(kit, reader, period, &[&said.from]);
+    Ok(Some((pack.read(&said.text, &said.from, &units.iter().map(String::as_str).collect::<Vec<_>>()), said)))
+}
+
+fn accept(edit: &mut Edit, kit: &Kit, period: Option<&str>, reading: &Reading, time: &str) -> Result<()> {
+    for proposal in reading.outcome.proposals() {
+        let details: Vec<_> = [("at", time), ("comments", &proposal.code)]
+            .into_iter()
+            .chain(proposal.reason.map(|reason| ("reason", reason.value())))
+            .collect();
+        for unit in &proposal.units {
+            Resource::claim(edit, period, kit.packs.all(), unit)?.change(
+                proposal.status.value(),
+                None,
+                &details,
+            )?;
+        }
+    }
+    Ok(())
+}
+
+/// Accepts the status change that a line proposes.
+#[derive(Deserialize, TS)]
+pub struct AcceptLine {
+    pub doc: DocId,
+    pub uid: String,
+}
+
+impl Command for AcceptLine {
+    type Output = ();
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
+        desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
+            let (reading, said) = read(kit, &edit.reader(), period, &self.doc, &self.uid)?
+                .ok_or_else(|| Message::new("log-has-no-pack"))?;
+            accept(
+                edit,
+                kit,
+                period,
+                &reading,
+                &said.at.map_or_else(|| edit.now(), |at| Scalar::Moment(at).stored()),
+            )
+        })
+    }
+}
+
+/// Says which radio codes a net uses, starting its log if need be. Without a period in the
+/// viewpoint, it is about the log kept before the first.
+#[derive(Deserialize, TS)]
+pub struct SetPack {
+    pub name: String,
+    pub pack: String,
+}
+
+impl Command for SetPack {
+    type Output = ();
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
+        desk.edit_with(from, Span::Recent, Step::Own, |edit, period, kit, _| {
+            let (form, log) = log_form(kit, None)?;
+            let doc = open(edit, from.period.and(period), form, log, Some(&self.name))?;
+            log.pack
+                .iter()
+                .try_for_each(|key| edit.set(&Typed::plain(&Address::new(&doc, "", key), &self.pack, period)))
+        })
+    }
+}

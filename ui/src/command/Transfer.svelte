@@ -1,0 +1,47 @@
+<script lang="ts">
+  import Choose from "../parts/Choose.svelte";
+  import Completing from "../parts/Completing.svelte";
+  import Dialog from "../parts/Dialog.svelte";
+  import { app } from "../state/app.svelte";
+  import { dialogs } from "../state/dialogs.svelte";
+  import { loaded } from "../state/loaded.svelte";
+  import { notices } from "../state/notices.svelte";
+
+  const sizeUp = loaded("size_up", () => ({}));
+  const briefing = $state<Record<string, string>>({});
+  let to = $state("");
+  let from = $state<string>();
+  let time = $state("");
+  const commanders = $derived(sizeUp.value?.commanders ?? []);
+
+  async function onconfirm(): Promise<void> {
+    await app.commit("transfer_command", { from: from ?? commanders[0] ?? null, to, time, briefing });
+    notices.tell(app.t.transferred(to));
+    dialogs.close();
+  }
+</script>
+
+<Dialog title={app.t.transferTitle} confirm={app.t.recordIt} {onconfirm} onclose={dialogs.close}>
+  <Completing
+    name="to"
+    label={app.t.takesCommand}
+    choices={sizeUp.value?.on_scene.filter((name) => !commanders.includes(name))}
+    bind:value={to}
+  />
+  {#if commanders.length > 1}
+    <Choose
+      label={app.t.handsOver}
+      value={from ?? commanders[0] ?? ""}
+      options={commanders.map((name) => [name, name])}
+      onchange={(name) => (from = name)}
+    />
+  {/if}
+  {#each sizeUp.value?.briefing ?? [] as [key, name, prompts] (key)}
+    <label class="labelled">
+      <span class="caption">{name}</span>
+      <input class="box" name={key} autocomplete="off" bind:value={briefing[key]} />
+      <small class="muted">{prompts}</small>
+    </label>
+  {/each}
+  <Completing name="time" label={app.t.time} placeholder={app.t.now} bind:value={time} />
+</Dialog>

@@ -1,0 +1,176 @@
+<script lang="ts">
+  import { onMount } from "svelte";
+  import type { Address, LineView } from "../api/generated";
+  import Choose from "../parts/Choose.svelte";
+  import Completing from "../parts/Completing.svelte";
+  import { cellIn } from "../state/address";
+  import { app } from "../state/app.svelte";
+  import { loaded } from "../state/loaded.svelte";
+  import { notices } from "../state/notices.svelte";
+  import LineEntry from "./LineEntry.svelte";
+  import Lines from "./Lines.svelte";
+  import { emptyLine, radio } from "./radio.svelte";
+
+  const AT_ONCE = 60;
+  const REMINDER_MS = 15_000;
+  /** Without a code, the radio log. A quick one shows only its last few lines. */
+  const {
+    code,
+    current,
+    quick = false,
+  }: { code: string | null; current: boolean; quick?: boolean } = $props();
+  let unit = $state("");
+  let limit = $state(AT_ONCE);
+  let isNaming = $state(false);
+  let correcting = $state.raw<LineView | null>(null);
+  let radioCode = $state("");
+  const name = $derived(radio.names[code ?? radioCode] ?? null);
+  const loading = loaded("log", () => ({ code, name, unit, limit: quick ? 6 : limit, current }));
+  const packs = loaded("packs", () => ({}));
+  const log = $derived(loading.value);
+  const names = $derived([...new Set([...(log?.names ?? []), log?.name ?? ""])]);
+  const proposed = $derived(log?.lines.findLast(({ proposal }) => proposal !== null));
+
+  $effect(() => void (radioCode = log?.code ?? ""));
+
+  onMount(() => {
+    const ticking = setInterval(() => void loading.reload(), REMINDER_MS);
+    return () => clearInterval(ticking);
+  });
+
+  const set = (at: Address, text: string) =>
+    app.commit(
+      "set_cell",
+      { at, text, preset: {}, replaces: null, typing: false, form: null, all_periods: false, fills: [] },
+      log?.period,
+    );
+
+  function accept({ uid }: LineView): void {
+    const doc = log?.table?.doc;
+    if (doc) void notices.attempt(() => app.commit("accept_line", { doc, uid }, log?.period));
+  }
+
+  function correct(line: LineView | null): void {
+    correcting = line;
+    radio.draft = line ? { time: line.time, from: line.from, to: line.to, text: line.text } : emptyLine();
+  }
+
+  async function submit(): Promise<void> {
+    if (!log) return;
+    if (!correcting) return radio.file(log.code, name ?? (log.table ? log.name : null));
+    const [line, { table, keys }] = [correcting, log];
+    const parts = [
+      ["time", keys[0]],
+      ["from", keys[1]?.[0]],
+      ["to", keys[1]?.[1]],
+      ["text", keys[2]],
+    ] as const;
+    await notices.attempt(async () => {
+      for (const [part, key] of parts)
+        if (table && key && radio.draft[part] !== line[part])
+          await set(cellIn(table, line.uid, key), radio.draft[part]);
+      correct(null);
+    });
+  }
+
+  async function choosePack(id: string): Promise<void> {
+    if (log) await notices.attempt(() => app.commit("set_pack", { name: log.name, pack: id }, log.period));
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== "F4" || !proposed) return;
+    event.preventDefault();
+    accept(proposed);
+  }
+</script>
+
+{#if log}
+  <!-- svelte-ignore a11y_no_static_element_interactions (it only hears the keys of the controls inside it) -->
+  <div class="panel" class:quick {onkeydown}>
+    <div class="row tools">
+      {#if !quick || names.length > 1}
+        {#each names as own (own)}
+          <button
+            type="button"
+            class="button small"
+            aria-pressed={own === log.name}
+            onclick={() => (radio.names[log.code] = own)}
+          >
+            {own || app.t.mainLog}
+          </button>
+        {/each}
+      {/if}
+      {#if isNaming}
+        <Completing
+          label={app.t.logName}
+          value=""
+          onchange={(text, typing) => typing || ((radio.names[log.code] = text.trim()), (isNaming = false))}
+        />
+      {:else if !quick}
+        <button type="button" class="link" onclick={() => (isNaming = true)}>+ {app.t.anotherLog}</button>
+      {/if}
+      <span class="spacer muted">
+        {current ? (log.period ? app.t.period(log.period) : app.t.beforePeriods) : ""}
+      </span>
+      {#if log.keys[1] && (!quick || !log.pack)}
+        {@const radioPacks = packs.value?.filter(({ codes }) => codes.length > 0) ?? []}
+        <Choose
+          label={app.t.radioCodes}
+          value={log.pack ?? ""}
+          options={[["", app.t.noCodes], ...radioPacks.map(({ id, name }) => [id, name] as const)]}
+          onchange={choosePack}
+        />
+      {/if}
+      {#if !quick}
+        <Completing label={app.t.unitFilter} bind:value={unit} choices={log.call_signs} />
+        {#if log.table}
+          {@const route = { screen: "editor", doc: log.table.doc } as const}
+          <button
+            class="link"
+            onclick={() => (log.period ? app.showPeriod(log.period, route) : app.go(route))}
+          >
+            {app.t.openForm}
+          </button>
+        {/if}
+      {/if}
+    </div>
+    {#if log.problem}<p class="problem">! {log.problem}</p>{/if}
+    <Lines
+      {log}
+      {proposed}
+      onaccept={accept}
+      oncorrect={correct}
+      onmore={quick ? undefined : () => (limit += AT_ONCE)}
+    />
+    {#each log.reminders as { time, text, overdue }, index (index)}
+      <p class="due">
+        <span class="pill" class:warning={overdue}>{overdue ? `! ${app.t.overdue}` : app.t.due} {time}</span>
+        {text}
+      </p>
+    {/each}
+    <LineEntry {log} {correcting} onsubmit={submit} oncancel={() => correct(null)} />
+  </div>
+{/if}
+
+<style>
+  div.panel {
+    display: flex;
+    flex: 1 1 0;
+    flex-direction: column;
+    gap: 8px;
+    min-height: 300px;
+  }
+
+  div.quick {
+    flex: none;
+    height: 60vh;
+  }
+
+  .tools {
+    align-items: flex-end;
+  }
+
+  .due {
+    font-size: 13px;
+  }
+</style>
