@@ -2,7 +2,8 @@
 
 import type { Address, Options, PickOption } from "../api/generated";
 import { app } from "../state/app.svelte";
-import { matching, plain } from "./options";
+import { plain } from "../state/plain";
+import { matching } from "./options";
 
 /** An option, or null for "add what was typed as a new record". */
 export type Entry = PickOption | null;
