@@ -2,6 +2,10 @@
 
 mod checks;
 mod editing;
+mod exchange;
+mod exchange_out;
+mod exchange_samples;
+mod exchange_window;
 mod json;
 mod own_forms;
 mod plan;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from "svelte";
   import { beforeClosing } from "./api/tauri";
+  import Imports from "./exchange/Imports.svelte";
   import Notices from "./parts/Notices.svelte";
   import Start from "./screens/Start.svelte";
   import Workspace from "./screens/Workspace.svelte";
@@ -38,4 +39,5 @@
 {:else if app.status}
   <Start status={app.status} />
 {/if}
+<Imports />
 <Notices />

@@ -87,21 +87,10 @@ pub enum Action {
         /// An .incident file
         file: PathBuf,
     },
-    /// Create an incident file from JSON
-    Import {
-        /// The .incident file to create
-        file: PathBuf,
-        /// An incident in JSON
-        source: PathBuf,
-    },
-    /// Write the whole incident as JSON
-    Export {
-        /// An .incident file
-        file: PathBuf,
-        /// The file to write [default: standard output]
-        #[arg(short, long, value_name = "OUT")]
-        output: Option<PathBuf>,
-    },
+    /// Create an incident file from JSON, or add a spreadsheet, CHIRP list, flmsg or Winlink form to one
+    Import(crate::exchange::Import),
+    /// Write the whole incident as JSON, or one form for another program
+    Export(crate::exchange::Export),
     /// Set one value
     Set {
         #[command(flatten)]

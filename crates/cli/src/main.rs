@@ -1,6 +1,7 @@
 //! `icsdesk`: turns arguments into desk commands, and their answers into text and an exit status.
 
 mod args;
+mod exchange;
 mod report;
 
 use std::process::ExitCode;
@@ -56,16 +57,8 @@ impl Run {
                     .iter()
                     .try_for_each(|code| output(&format!("{code}\n")))?;
             }
-            Action::Import { file, source } => {
-                self.desk
-                    .run(ImportJson { path: file, source }, anywhere)?
-                    .iter()
-                    .for_each(|text| note(text));
-            }
-            Action::Export { file, output: path } => {
-                self.desk.open(file)?;
-                self.desk.run(ExportJson { output: path }, anywhere)?.map_or(Ok(()), |json| output(&json))?;
-            }
+            Action::Import(import) => self.import(import)?,
+            Action::Export(export) => self.export(export)?,
             Action::Set { target, pointer, value, all_periods } => {
                 let from = self.open(target)?;
                 self.desk

@@ -1,6 +1,7 @@
 // The only module that knows Tauri.
 
 import { invoke } from "@tauri-apps/api/core";
+import { getCurrentWebview } from "@tauri-apps/api/webview";
 import { getCurrentWindow } from "@tauri-apps/api/window";
 import { open, save } from "@tauri-apps/plugin-dialog";
 import type { Commands, Viewpoint } from "./generated";
@@ -60,5 +61,16 @@ export async function askFileToSave(title: string, kind: FileKind, proposed: str
 export function beforeClosing(mayClose: () => Promise<boolean>): void {
   void getCurrentWindow().onCloseRequested(async (event) => {
     if (!(await mayClose())) event.preventDefault();
+  });
+}
+
+export function askFolder(title: string): Promise<string | null> {
+  return open({ title, directory: true });
+}
+
+export function watchDrops(onhover: (isOver: boolean) => void, ondrop: (paths: string[]) => void): void {
+  void getCurrentWebview().onDragDropEvent(({ payload }) => {
+    onhover(payload.type === "enter" || payload.type === "over");
+    if (payload.type === "drop") ondrop(payload.paths);
   });
 }

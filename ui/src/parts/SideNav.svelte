@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { FormFamily, Overview } from "../api/generated";
+  import { imports } from "../exchange/imports.svelte";
   import { closeIncident, exportJson } from "../state/actions";
   import { app } from "../state/app.svelte";
   import { tally } from "../state/findings";
@@ -88,6 +89,8 @@
       current={listedCode === undefined}
       onclick={() => app.go({ screen: "forms" })}
     />
+    <NavItem label={app.t.importFile} onclick={() => imports.choose()} />
+    <NavItem label={app.t.importPasted} onclick={() => imports.paste("")} />
     <NavItem label={app.t.exportJson} onclick={exportJson} />
     <NavItem label={app.t.closeIncident} onclick={closeIncident} />
   </ul>

@@ -2,6 +2,7 @@
   import type { Editor } from "../api/generated";
   import Block from "../editor/Block.svelte";
   import Heading from "../editor/Heading.svelte";
+  import ExchangeButtons from "../exchange/ExchangeButtons.svelte";
   import FindingList from "../parts/FindingList.svelte";
   import Preview from "../parts/Preview.svelte";
   import { exportPdf, removeForm } from "../state/actions";
@@ -48,6 +49,7 @@
       {#if editor.by_period}
         <label><input type="checkbox" bind:checked={app.allPeriods} /> {app.t.allPeriods}</label>
       {/if}
+      <ExchangeButtons {editor} />
       {#if editor.is_form}
         <button class="button" aria-pressed={showsHelp} onclick={() => (showsHelp = !showsHelp)}>
           {app.t.help}

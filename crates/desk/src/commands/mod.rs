@@ -5,6 +5,9 @@ mod change;
 mod demo;
 mod drawing;
 mod editor;
+mod exchange_in;
+mod exchange_out;
+mod exchange_report;
 mod file;
 mod inspect;
 mod options;
@@ -17,6 +20,9 @@ pub use change::*;
 pub use demo::*;
 pub use drawing::*;
 pub use editor::*;
+pub use exchange_in::*;
+pub use exchange_out::*;
+pub use exchange_report::*;
 pub use file::*;
 pub use inspect::*;
 pub use options::*;
@@ -60,6 +66,11 @@ commands! {
     close_incident: CloseIncident,
     import_json: ImportJson,
     export_json: ExportJson,
+    preview_import: PreviewImport,
+    import_file: ImportFile,
+    takes_files: TakesFiles,
+    export_options: GetExportOptions,
+    export_form: ExportForm,
     forms: ListForms,
     check: Check,
     revision: GetRevision,
