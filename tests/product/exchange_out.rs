@@ -65,7 +65,7 @@ fn every_form_exports_and_its_own_export_changes_nothing() {
 fn a_chirp_list_comes_back_as_the_same_channels() {
     let (sandbox, other) = (bare(), bare());
     import(&sandbox, sample("chirp.csv"), &[]);
-    import(&sandbox, "Name,RX,TX,TX tone\nSAT,,,\nDMR,440.1,440.1,CC1\n", &["--as", "217A"]);
+    import(&sandbox, "Name,RX,TX,TX tone\nSAT,,,CSQ\nDMR,440.1,440.1,CC1\n", &["--as", "217A"]);
     let (files, notes) = export(&sandbox, "217A", "chirp", &[]);
     says(&notes, &["“SAT” is left out", "without “CC1”"]);
     let list = String::from_utf8(sandbox.read(&files[0])).unwrap();
@@ -113,4 +113,8 @@ fn a_message_cannot_pass_for_an_flmsg_field() {
     let (files, _) = export(&sandbox, "213", "winlink", &[]);
     assert!(files[0].ends_with("RMS_Express_Form_ICS213_Initial_Viewer.xml"));
     says(&import(&sandbox, sandbox.read(&files[0]), &[]), &["0 added, 0 updated, 1 skipped"]);
+    sandbox.set("/periods/0/forms/0/reply", "Voir <ics309>");
+    let (files, notes) = export(&sandbox, "213", "flmsg", &[]);
+    says(&notes, &["<ics309>"]);
+    says(&String::from_utf8(sandbox.read(&files[0])).unwrap(), &["Voir <ics309 >"]);
 }

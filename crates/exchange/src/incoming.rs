@@ -86,6 +86,9 @@ pub(crate) fn assemble<'a>(
     for ((key, part), text) in cells {
         let joined = match (part, values.get(key)) {
             ("width", frequency) => match (text.to_uppercase().as_str(), frequency) {
+                (_, Some(frequency)) if !frequency.starts_with(|first: char| first.is_ascii_digit()) => {
+                    continue;
+                }
                 (width @ ("N" | "W" | "NARROW" | "WIDE"), Some(frequency)) => {
                     format!("{} {}", frequency.trim_end_matches(['N', 'W', ' ']), &width[..1])
                 }

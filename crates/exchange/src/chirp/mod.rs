@@ -32,6 +32,7 @@ pub(crate) fn hertz(text: &str) -> Option<String> {
 
 /// A DCS code, to its three octal digits.
 fn code(digits: &str) -> Option<String> {
+    let digits = digits.strip_suffix(".0").or(digits.strip_suffix(",0")).unwrap_or(digits);
     let is_octal = (1..=3).contains(&digits.len()) && digits.bytes().all(|byte| matches!(byte, b'0'..=b'7'));
     is_octal.then(|| format!("{digits:0>3}"))
 }

@@ -2,7 +2,7 @@
 
 use icsdesk_forms::{Message, Result};
 
-use super::{Map, Pairs, row_number};
+use super::{Format, Map, Pairs, row_number};
 use crate::Report;
 
 const VERSION: &str = "4.0.20";
@@ -51,7 +51,7 @@ pub fn write(map: &Map, name: &str, pairs: &Pairs, report: &mut Report) -> Strin
     text
 }
 
-/// flmsg takes a key wherever it first finds it, even inside a message. A space breaks the spell.
+/// flmsg takes a key or a form's tag wherever it finds one, even inside a message. A space prevents it.
 fn defused(map: &Map, value: &str, report: &mut Report) -> String {
     let is_key = |word: &str| {
         let mut patterns = map.tables.iter().flat_map(|table| table.columns.keys());
@@ -65,5 +65,10 @@ fn defused(map: &Map, value: &str, report: &mut Report) -> String {
         report.note(Message::new("export-flmsg-key").quoting("key", &format!(":{piece}:")));
         piece.push(' ');
     }
-    pieces.join(":")
+    let mut text = pieces.join(":");
+    for tag in Format::Flmsg.maps().tags.iter().filter(|tag| value.contains(&format!("<{tag}>"))) {
+        report.note(Message::new("export-flmsg-key").with("key", format!("<{tag}>")));
+        text = text.replace(&format!("<{tag}>"), &format!("<{tag} >"));
+    }
+    text
 }

@@ -37,6 +37,8 @@ struct Maps {
     page: String,
     /// Keys that belong to the program rather than to the form.
     ignored: Vec<String>,
+    /// What the program takes for the kind of form, wherever it stands between angle brackets.
+    tags: Vec<String>,
     forms: Vec<Map>,
 }
 
@@ -106,7 +108,7 @@ pub(crate) fn read(format: Format, text: &str, report: &mut Report) -> Result<So
         pairs.iter().filter(|(key, value)| !value.trim().is_empty() && !maps.ignored.contains(key))
     {
         if *given.entry(key).or_insert(value) != value {
-            report.note(Message::new("import-no-place").quoting("key", key).quoting("value", value));
+            report.note(no_place(key, value));
         }
     }
     let mut fields = Vec::new();
@@ -135,7 +137,15 @@ pub(crate) fn read(format: Format, text: &str, report: &mut Report) -> Result<So
         tables.insert(table.table.clone(), lines);
     }
     for (key, value) in given {
-        report.note(Message::new("import-no-place").quoting("key", key).quoting("value", value));
+        report.note(no_place(key, value));
     }
     Ok(Source::Form(format, Incoming { target, fields: assemble(fields, report), tables }))
+}
+
+/// Quotes the value at length, since this note is all that is left of it.
+fn no_place(key: &str, value: &str) -> Message {
+    const MOST: usize = 2000;
+    let letters = value.trim().chars().map(|letter| if letter.is_control() { ' ' } else { letter });
+    let quoted: String = letters.take(MOST).chain(value.trim().chars().nth(MOST).map(|_| '…')).collect();
+    Message::new("import-no-place").quoting("key", key).with("value", quoted)
 }

@@ -99,6 +99,7 @@ impl Layout<'_> {
         };
         let is_aside = (is_lone && lone_cells_stand_out && !is_identifier(name))
             || (row.filled().count() > 2 && row.filled().all(is_legend))
+            || !name.contains(char::is_alphanumeric)
             || is_total();
         (is_aside && list.records.is_some() && !self.every_row).then(|| Message::new("skip-not-a-row"))
     }

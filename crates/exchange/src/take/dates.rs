@@ -66,6 +66,13 @@ pub fn respell(text: &str, order: DateOrder) -> String {
         return at.format(if serial.fract() == 0.0 { "%Y-%m-%d" } else { "%Y-%m-%d %H:%M" }).to_string();
     }
     let mut words: Vec<String> = without_weekday(text).split_whitespace().map(str::to_owned).collect();
+    // A serial number for the day, and the time from another column.
+    if let [day, _, ..] = &mut words[..]
+        && day.len() == 5
+        && day.bytes().all(|byte| byte.is_ascii_digit())
+    {
+        *day = respell(day, order);
+    }
     if let Some(date) = words.first_mut()
         && let [first, second, year] = date.split(['/', '-', '.']).collect::<Vec<_>>()[..]
         && first.len() <= 2

@@ -182,7 +182,17 @@ fn fill_form(
             edit.put(at, Some(value.stored()));
             updated = true;
         } else {
-            let differs = Message::new("import-differs").with_words("field", &label_at(&form.fields, key));
+            // A heading is named as the record that it is drawn from names it.
+            let label = match top.target(field).filter(|_| !field.is_stored()) {
+                Some((holder, source)) => match holder.owner() {
+                    Some(list) => {
+                        label_at(std::slice::from_ref(list), &format!("{}.{}", list.key, source.key))
+                    }
+                    None => label_at(holder.fields(), &source.key),
+                },
+                None => label_at(&form.fields, key),
+            };
+            let differs = Message::new("import-differs").with_words("field", &label);
             let theirs = spell(&Value::One(value.clone()), &top);
             report.note(differs.quoting("theirs", &theirs).quoting("ours", &spell(&ours, &top)));
         }
