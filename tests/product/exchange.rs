@@ -209,6 +209,8 @@ fn chirp_offsets_and_tones_are_worked_out() {
         ]
     );
     assert_eq!(rows(&forms(&sandbox, "205")[0]["channels"], "remarks"), ["Côte nord", "", "", "", ""]);
+    import(&sandbox, "Name,Frequency,Duplex,Offset,Tone\nCROSS,146.52,off,0,\n", &[]);
+    assert_eq!(rows(&sandbox.export()["channels"], CHANNEL)[4], "CROSS|146.5200|||");
 }
 
 #[test]

@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 
 use crate::targets::Target;
 
-/// Text by field key. Blank values are absent.
+/// Text by field key. What the file does not say is absent. Empty text says that a field is blank.
 pub(crate) type Values = IndexMap<String, String>;
 
 /// One form's worth of a file.

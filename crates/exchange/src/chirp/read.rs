@@ -101,7 +101,8 @@ impl Memory<'_> {
         ];
         Ok(values
             .into_iter()
-            .filter(|(_, text)| !text.is_empty())
+            // Here a blank says something: no tone, or no transmitting.
+            .filter(|(key, text)| !text.is_empty() || matches!(*key, "tx" | "rx_tone" | "tx_tone"))
             .map(|(key, text)| (key.to_owned(), text))
             .collect())
     }

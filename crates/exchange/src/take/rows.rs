@@ -90,7 +90,7 @@ impl Table<'_> {
             for field in self.fields {
                 let Some(new) = to_store(field, line) else { continue };
                 let Some(row) = row else {
-                    cells.push((field.key.clone(), new));
+                    cells.extend((!new.is_empty()).then(|| (field.key.clone(), new)));
                     continue;
                 };
                 let old = held(row, field);

@@ -54,9 +54,13 @@ impl Typing<'_> {
                 let (choice, _) =
                     choices.find(|(_, others)| others.contains(&heading_key(text))).ok_or(why)?;
                 let value = read(choice)?;
-                report.note(
-                    Message::new("import-read-as").quoting("value", text).with("choice", value.shown(locale)),
-                );
+                if let Scalar::Choice(choice) = &value {
+                    report.note(
+                        Message::new("import-read-as")
+                            .quoting("value", text)
+                            .with_words("choice", &choice.label),
+                    );
+                }
                 Ok(value)
             }),
             // A spreadsheet turns the tone 100.0 into 100, or 100,0.
