@@ -3,6 +3,7 @@
   import { beforeClosing, setZoom } from "./api/tauri";
   import Dialogs from "./dialogs/Dialogs.svelte";
   import { radio } from "./log/radio.svelte";
+  import Imports from "./exchange/Imports.svelte";
   import Notices from "./parts/Notices.svelte";
   import Start from "./screens/Start.svelte";
   import Workspace from "./screens/Workspace.svelte";
@@ -61,4 +62,6 @@
   <Start status={app.status} />
 {/if}
 <Dialogs />
+
+<Imports />
 <Notices />

@@ -23,21 +23,10 @@ pub enum Action {
         /// The .incident file to create
         file: PathBuf,
     },
-    /// Create an incident file from JSON
-    Import {
-        /// The .incident file to create
-        file: PathBuf,
-        /// An incident in JSON
-        source: PathBuf,
-    },
-    /// Write the whole incident as JSON
-    Export {
-        /// An .incident file
-        file: PathBuf,
-        /// The file to write [default: standard output]
-        #[arg(short, long, value_name = "OUT")]
-        output: Option<PathBuf>,
-    },
+    /// Create an incident file from JSON, or add a spreadsheet, CHIRP list, flmsg or Winlink form to one
+    Import(crate::exchange::Import),
+    /// Write the whole incident as JSON, or one form for another program
+    Export(crate::exchange::Export),
     /// Set one value
     Set {
         #[command(flatten)]
@@ -106,17 +95,8 @@ impl Action {
             Action::Demo { file } => {
                 desk.run(CreateDemo { path: file.clone() }, anywhere).and_then(|()| desk.open(file))?
             }
-            Action::Import { file, source } => {
-                desk.run(ImportJson { path: file.clone(), source }, anywhere)?
-                    .iter()
-                    .for_each(|text| note(text));
-                desk.open(file)?
-            }
-            Action::Export { file, output: path } => {
-                desk.open(file)?;
-                desk.run(ExportJson { output: path }, anywhere)?.map_or(Ok(()), |json| output(&json))?;
-                return Ok(Answer::Done);
-            }
+            Action::Import(import) => run.import(import)?,
+            Action::Export(export) => return run.export(export).map(|()| Answer::Done),
             Action::Set { target, pointer, value, all_periods } => {
                 desk.run(SetValue { pointer, text: value, all_periods }, run.open(target)?)?
                     .inspect(|text| note(text));

@@ -3,6 +3,7 @@
 mod args;
 mod copies;
 mod cycle;
+mod exchange;
 mod field;
 mod forms;
 mod printing;

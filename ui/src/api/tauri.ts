@@ -82,3 +82,14 @@ export async function setMenu(menus: { text: string; items: MenuEntry[] }[]): Pr
   // Elsewhere than on macOS, the application's menu would also show on the wall display.
   await (navigator.userAgent.includes("Mac") ? menu.setAsAppMenu() : menu.setAsWindowMenu());
 }
+
+export function askFolder(title: string): Promise<string | null> {
+  return open({ title, directory: true });
+}
+
+export function watchDrops(onhover: (isOver: boolean) => void, ondrop: (paths: string[]) => void): void {
+  void getCurrentWebview().onDragDropEvent(({ payload }) => {
+    onhover(payload.type === "enter" || payload.type === "over");
+    if (payload.type === "drop") ondrop(payload.paths);
+  });
+}

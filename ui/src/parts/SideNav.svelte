@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { FormFamily, Overview } from "../api/generated";
+  import { imports } from "../exchange/imports.svelte";
   import { openFamily } from "../state/actions";
   import { app } from "../state/app.svelte";
   import { tally } from "../state/findings";
@@ -93,6 +94,7 @@
     {@render item("charts", app.t.charts)}
     {@render item("copies", app.t.historyAndCopies)}
     {@render item("cycle", app.t.planningCycle)}
+    <NavItem label={app.t.importFile} onclick={() => imports.choose()} />
   </ul>
 </nav>
 

@@ -79,7 +79,7 @@
   </table>
   <footer class="row">
     <button class="link" onclick={() => app.open(records("divisions"))}>+ {app.t.addDivision}</button>
-    <button class="link" onclick={attach}>+ {app.t.attach}</button>
+    <button class="link" onclick={() => attach()}>+ {app.t.attach}</button>
   </footer>
 </section>
 

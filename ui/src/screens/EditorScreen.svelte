@@ -2,6 +2,7 @@
   import type { Editor } from "../api/generated";
   import Block from "../editor/Block.svelte";
   import Heading from "../editor/Heading.svelte";
+  import ExchangeButtons from "../exchange/ExchangeButtons.svelte";
   import FindingList from "../parts/FindingList.svelte";
   import Preview from "../parts/Preview.svelte";
   import { removeForm } from "../state/actions";
@@ -56,9 +57,6 @@
         <label><input type="checkbox" bind:checked={app.allPeriods} /> {app.t.allPeriods}</label>
       {/if}
       {#if editor.is_form}
-        <button class="button" aria-pressed={showsHelp} onclick={() => (showsHelp = !showsHelp)}>
-          {app.t.help}
-        </button>
         <button class="button" title="Ctrl+P" onclick={() => print(printing, fileName)}>{app.t.print}</button>
         <button class="button" onclick={() => exportPdf(printing, fileName)}>{app.t.exportPdf}</button>
         {#if !showsPreview}<button class="button" onclick={() => (showsPreview = true)}>
@@ -66,8 +64,7 @@
           </button>{/if}
       {/if}
     </header>
-    {#if editor.actions.length > 0}
-      <p class="row">
+      <div class="row">
         {#each editor.actions as action (action.key)}
           <button
             class="button"
@@ -77,8 +74,11 @@
             {action.label}…
           </button>
         {/each}
-      </p>
-    {/if}
+        <span class="spacer"></span>
+        {#if editor.is_form}<button class="link" aria-pressed={showsHelp} onclick={() => (showsHelp = !showsHelp)}>{app.t.help}</button>{/if}
+        <button class="link" onclick={() => dialogs.show({ is: "history", scope: { is: "doc", doc: editor.doc } })}>{app.t.history}</button>
+        <ExchangeButtons {editor} />
+      </div>
     {#if showsHelp}<p>{editor.help}</p>{/if}
     {#if showsFindings && findings.length > 0}<FindingList title={app.t.beforeApproval} {findings} />{/if}
     <div class="blocks">
@@ -87,17 +87,7 @@
         <Block {block} titled={editor.is_form} {showsHelp} />
       {/each}
     </div>
-    <p class="row">
-      <button
-        class="link"
-        onclick={() => dialogs.show({ is: "history", scope: { is: "doc", doc: editor.doc } })}
-      >
-        {app.t.history}
-      </button>
-      {#if editor.is_form && editor.started}<button class="link" onclick={() => removeForm(editor.doc)}>
-          {app.t.removeForm}
-        </button>{/if}
-    </p>
+    {#if editor.is_form && editor.started}<p><button class="link" onclick={() => removeForm(editor.doc)}>{app.t.removeForm}</button></p>{/if}
   </main>
   {#if editor.is_form && showsPreview}
     <Preview {printing} onhide={() => (showsPreview = false)} />

@@ -1,6 +1,7 @@
 // The one list of the window's commands, from which the menu, the shortcuts and Ctrl+K are made.
 
 import { closeWindow, setMenu } from "../api/tauri";
+import { imports } from "../exchange/imports.svelte";
 import type { Texts } from "../i18n/en";
 import * as actions from "./actions";
 import { focusedCell } from "./address";
@@ -39,6 +40,8 @@ function byMenu(t: Texts): Record<keyof Texts["menus"], Command[]> {
     file: [
       { label: t.openIncident, keys: "Ctrl+O", always: true, run: () => actions.openIncident() },
       { label: t.importJson, always: true, run: actions.importJson },
+      { label: t.importFile, run: () => imports.choose() },
+      { label: t.importPasted, run: () => imports.paste("") },
       { label: t.giveCopy, run: actions.giveCopy },
       { label: t.bringCopy, run: actions.bringCopy },
       { label: t.exportJson, run: actions.exportJson },
@@ -53,7 +56,7 @@ function byMenu(t: Texts): Record<keyof Texts["menus"], Command[]> {
       { label: t.find, keys: "Ctrl+K", run: show({ is: "palette" }) },
       { label: t.quickLog, keys: "Ctrl+L", run: () => (dialogs.showsQuickLog = true) },
       { label: t.fieldHistory, keys: "Ctrl+H", run: showFieldHistory },
-      { label: t.attach, run: actions.attach },
+      { label: t.attach, run: () => actions.attach() },
       { label: t.transfer, run: show({ is: "transfer" }) },
       { label: t.startNextPeriod, run: show({ is: "nextPeriod" }) },
     ],

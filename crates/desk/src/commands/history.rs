@@ -3,6 +3,8 @@
 use std::path::PathBuf;
 
 use chrono::DateTime;
+use icsdesk_exchange::Report;
+use icsdesk_exchange::tables::{self, Table};
 use icsdesk_forms::calc::Place;
 use icsdesk_forms::schema::Kind;
 use icsdesk_forms::typed::Scalar;
@@ -203,21 +205,9 @@ impl Command for ExportHistory {
             ]
         };
         let rows = desk.run(GetHistory { scope: Scope::Incident }, from)?.into_iter().rev().map(row);
-        files::write(&self.output, &history_csv([headings].into_iter().chain(rows).collect(), lang))
-    }
-}
-
-fn history_csv(rows: Vec<Vec<String>>, _lang: crate::Lang) -> Vec<u8> {
-    let cell = |text: &String| {
-        format!(
-            "\"{}{}\"",
-            if text.starts_with(['=', '+', '-', '@']) { "'" } else { "" },
-            text.replace('"', "\"\"")
+        files::write(
+            &self.output,
+            &tables::csv(&[Table::of_texts(headings, rows)], lang, &mut Report::default())?,
         )
-    };
-    rows.iter()
-        .fold("\u{feff}".to_owned(), |csv, row| {
-            csv + &row.iter().map(cell).collect::<Vec<_>>().join(",") + "\r\n"
-        })
-        .into_bytes()
+    }
 }

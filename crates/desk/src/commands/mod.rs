@@ -9,6 +9,9 @@ mod cycle;
 mod demo;
 mod drawing;
 mod editor;
+mod exchange_in;
+mod exchange_out;
+mod exchange_report;
 mod file;
 mod history;
 mod inspect;
@@ -35,6 +38,9 @@ pub use cycle::*;
 pub use demo::*;
 pub use drawing::*;
 pub use editor::*;
+pub use exchange_in::*;
+pub use exchange_out::*;
+pub use exchange_report::*;
 pub use file::*;
 pub use history::*;
 pub use inspect::*;
@@ -88,6 +94,11 @@ commands! {
     close_incident: CloseIncident,
     import_json: ImportJson,
     export_json: ExportJson,
+    preview_import: PreviewImport,
+    import_file: ImportFile,
+    takes_files: TakesFiles,
+    export_options: GetExportOptions,
+    export_form: ExportForm,
     forms: ListForms,
     check: Check,
     revision: GetRevision,
