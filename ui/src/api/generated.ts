@@ -174,6 +174,12 @@ export type CloseIncident = Record<symbol, never>;
 
 export type Code = "required" | "invalid" | "period-order" | "missing-form" | "division-without-assignment" | "double-assigned" | "resource-unavailable" | "channel-not-in-plan" | "conflict" | "advised" | "period-overlap" | "not-checked-in" | "past-last-work-day" | "span-of-control" | "channel-unused" | "unmet-need" | "hazard-without-mitigation" | "medevac-not-in-medical-plan" | "not-reviewed" | "missing-glyph" | "changed-since-signing" | "duplicate";
 
+export type ColumnRead = { 
+/**
+ * Counted from 1.
+ */
+number: number, heading: string, key: string | null, samples: Array<string>, };
+
 export type Content = { "is": "cell" } & Cell | { "is": "group", members: Array<Content>, } | { "is": "signature", at: Address, members: Array<Content>, signing: Signing, drawing: string, } | { "is": "chart", top: Post, } | { "is": "table" } & Table | { "is": "absent" };
 
 export type Cosign = { signer: Signer, 
@@ -204,9 +210,39 @@ by_period: boolean, blocks: Array<BlockView>, actions: Array<ActionView>, };
 
 export type Explain = { pack: string, text: string, };
 
+export type ExportForm = { of: ExportOf, format: ExportFormat, 
+/**
+ * Only this table, by its key.
+ */
+table: string | null, 
+/**
+ * A folder for flmsg and Winlink, else a file.
+ */
+output: string, 
+/**
+ * Where the folder already has a file of the same name, writes into a new folder within it.
+ */
+keeps_files: boolean, };
+
+export type ExportFormat = "xlsx" | "csv" | "chirp" | "flmsg" | "winlink";
+
 export type ExportHistory = { output: string, };
 
 export type ExportJson = { output: string | null, };
+
+export type ExportOf = { "is": "doc", doc: DocId, } | { "is": "code", code: string, };
+
+export type ExportOptions = { formats: Array<ExportFormat>, 
+/**
+ * Keys and titles, the main one first.
+ */
+tables: Array<[string, string]>, };
+
+export type ExportedFiles = { files: Array<string>, 
+/**
+ * What the format could not carry.
+ */
+notes: Array<string>, };
 
 export type Filed = { doc: DocId, period: number | null, applied: Array<string>, notes: Array<string>, };
 
@@ -261,6 +297,8 @@ export type FormRef = { "is": "doc", doc: DocId, } | { "is": "named", name: stri
 export type GetBoard = Record<symbol, never>;
 
 export type GetEditor = { doc: DocId, };
+
+export type GetExportOptions = { doc: DocId, };
 
 export type GetHistory = { scope: Scope, };
 
@@ -324,7 +362,42 @@ restore: [Address, string | null] | null, };
 
 export type Hit = { text: string, place: string, at: Address, };
 
+export type ImportFile = { source: ImportFrom, 
+/**
+ * The form that a spreadsheet is for.
+ */
+code: string | null, 
+/**
+ * The form or list on screen.
+ */
+into: DocId | null, matching: Matching, 
+/**
+ * `dmy`, `mdy` or `ymd`.
+ */
+date_order: string | null, 
+/**
+ * Someone sees the preview, so the form may be guessed and corrections are remembered.
+ * A script gets the same result on every computer.
+ */
+attended: boolean, };
+
+export type ImportFrom = { "is": "file", path: string, } | { "is": "pasted", text: string, };
+
 export type ImportJson = { path: string, source: string, };
+
+export type Imported = { 
+/**
+ * `flmsg`, `Winlink` or `CHIRP`. Absent for a spreadsheet.
+ */
+format: string | null, code: string, 
+/**
+ * The forms that this file could go to.
+ */
+codes: Array<string>, sheet: SheetRead | null, added: number, updated: number, skipped: Array<Skipped>, notes: Array<string>, problem: string | null, 
+/**
+ * A date that reads two ways is the problem.
+ */
+asks_date_order: boolean, changes: boolean, shown_on: DocId | null, };
 
 export type InPlan = "required" | "if_filled" | "optional" | "never";
 
@@ -393,6 +466,20 @@ zoom: number | null,
  * The incident last worked on, and the window's own note of where in it.
  */
 last_place: [string, string] | null, };
+
+export type Matching = { sheet: string | null, 
+/**
+ * Counted from 1. 0 if there are no headings.
+ */
+heading_row: number | null, 
+/**
+ * A heading, or `#3` for the third column, and its key. An empty key leaves it out.
+ */
+columns: Array<[string, string]>, 
+/**
+ * Takes as rows even those that look like section headings or footnotes.
+ */
+every_row: boolean, };
 
 export type Merge = { path: string, };
 
@@ -507,6 +594,8 @@ picture: string, page: number, pages: number,
  * The page's number in the plan, and how many the plan has.
  */
 in_plan: [number, number] | null, };
+
+export type PreviewImport = { import: ImportFile, };
 
 export type Printing = { subject: Subject, lang?: Lang | null, paper?: string | null, 
 /**
@@ -626,6 +715,12 @@ export type SetValue = { pointer: string, text: string, all_periods: boolean, };
 
 export type Severity = "error" | "warning";
 
+export type SheetRead = { name: string, names: Array<string>, heading_row: number, columns: Array<ColumnRead>, 
+/**
+ * The keys that a column can be given, with their labels.
+ */
+choices: Array<[string, string]>, };
+
 export type Shelve = { table: TableRef, save: Array<string>, forget: Array<string>, };
 
 export type Sign = { at: Address, 
@@ -651,6 +746,12 @@ report: string, priorities: Array<Question>, standards: Array<Question>, card: C
  * The key, name and prompts of each heading of a transfer's briefing.
  */
 briefing: Array<[string, string, string]>, transfers: Array<string>, };
+
+export type Skipped = { reason: string, count: number, 
+/**
+ * Such as `5, 9–12`.
+ */
+rows: string, };
 
 export type Slot = { at: Address, preset: { [key in string]: string }, text: string, };
 
@@ -730,6 +831,8 @@ label: string | null, exists: boolean, cells: Array<Content>, };
 
 export type TakeFromLibrary = { table: TableRef, names: Array<string>, };
 
+export type TakesFiles = { doc: DocId, };
+
 export type TransferCommand = { 
 /**
  * May be absent unless command is unified.
@@ -791,6 +894,11 @@ export interface Commands {
   close_incident: { input: CloseIncident; output: null };
   import_json: { input: ImportJson; output: Array<string> };
   export_json: { input: ExportJson; output: string | null };
+  preview_import: { input: PreviewImport; output: Imported };
+  import_file: { input: ImportFile; output: Imported };
+  takes_files: { input: TakesFiles; output: boolean };
+  export_options: { input: GetExportOptions; output: ExportOptions };
+  export_form: { input: ExportForm; output: ExportedFiles };
   forms: { input: ListForms; output: Array<FormInfo> };
   check: { input: Check; output: Checked };
   revision: { input: GetRevision; output: number };

@@ -35,7 +35,8 @@ class Imports {
 
   /** PDFs and pictures join the plan. */
   async #sort(paths: string[]): Promise<void> {
-    for (const path of paths) await (/\.(pdf|png|jpe?g)$/i.test(path) ? attach(path) : this.#add([{ is: "file", path }]));
+    for (const path of paths)
+      await (/\.(pdf|png|jpe?g)$/i.test(path) ? attach(path) : this.#add([{ is: "file", path }]));
   }
 
   async #add(sources: ImportFrom[]): Promise<void> {

@@ -64,21 +64,32 @@
           </button>{/if}
       {/if}
     </header>
-      <div class="row">
-        {#each editor.actions as action (action.key)}
-          <button
-            class="button"
-            title={action.help}
-            onclick={() => dialogs.show({ is: "action", doc: editor.doc, action })}
-          >
-            {action.label}…
-          </button>
-        {/each}
-        <span class="spacer"></span>
-        {#if editor.is_form}<button class="link" aria-pressed={showsHelp} onclick={() => (showsHelp = !showsHelp)}>{app.t.help}</button>{/if}
-        <button class="link" onclick={() => dialogs.show({ is: "history", scope: { is: "doc", doc: editor.doc } })}>{app.t.history}</button>
-        <ExchangeButtons {editor} />
-      </div>
+    <div class="row">
+      {#each editor.actions as action (action.key)}
+        <button
+          class="button"
+          title={action.help}
+          onclick={() => dialogs.show({ is: "action", doc: editor.doc, action })}
+        >
+          {action.label}…
+        </button>
+      {/each}
+      <span class="spacer"></span>
+      {#if editor.is_form}<button
+          class="link"
+          aria-pressed={showsHelp}
+          onclick={() => (showsHelp = !showsHelp)}
+        >
+          {app.t.help}
+        </button>{/if}
+      <button
+        class="link"
+        onclick={() => dialogs.show({ is: "history", scope: { is: "doc", doc: editor.doc } })}
+      >
+        {app.t.history}
+      </button>
+      <ExchangeButtons {editor} />
+    </div>
     {#if showsHelp}<p>{editor.help}</p>{/if}
     {#if showsFindings && findings.length > 0}<FindingList title={app.t.beforeApproval} {findings} />{/if}
     <div class="blocks">
@@ -87,7 +98,9 @@
         <Block {block} titled={editor.is_form} {showsHelp} />
       {/each}
     </div>
-    {#if editor.is_form && editor.started}<p><button class="link" onclick={() => removeForm(editor.doc)}>{app.t.removeForm}</button></p>{/if}
+    {#if editor.is_form && editor.started}<p>
+        <button class="link" onclick={() => removeForm(editor.doc)}>{app.t.removeForm}</button>
+      </p>{/if}
   </main>
   {#if editor.is_form && showsPreview}
     <Preview {printing} onhide={() => (showsPreview = false)} />

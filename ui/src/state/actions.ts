@@ -159,8 +159,9 @@ export async function bringCopy(): Promise<void> {
 
 export async function attach(known?: string): Promise<void> {
   const kind = { name: app.t.attachmentFiles, extension: "pdf", others: ["png", "jpg", "jpeg"] };
-  const path = known ?? await notices.attempt(() => askFileToOpen(app.t.attach, kind));
-  if (path && (await app.change("attach", { path, title: null, role: null, public: false })) !== undefined) await app.go({ screen: "plan" });
+  const path = known ?? (await notices.attempt(() => askFileToOpen(app.t.attach, kind)));
+  if (path && (await app.change("attach", { path, title: null, role: null, public: false })) !== undefined)
+    await app.go({ screen: "plan" });
 }
 
 export async function runRowAction(
