@@ -1,0 +1,174 @@
+"""Measures the release build, and prints the table of docs/performance.md."""
+
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import replace
+from pathlib import Path
+
+from incidents import LARGE, TYPICAL, Size, incident
+from window import Window, window
+
+PROGRAMS = Path(sys.argv[1]).resolve()
+RUNS = 3
+TYPST_SOURCE = """#set page(paper: "us-letter", margin: 36pt)
+#set text(font: "Liberation Sans", size: 9pt)
+#table(columns: (56pt, 66pt, 34pt, 66pt, 34pt, 1fr), table.header[Heure][De][N°][À][N°][Message],
+  ..json("rows.json").map(row => (row.time.slice(11), row.from, "", row.to, "", row.message)).flatten())
+"""
+EDITS = """
+const doc = (await send("overview")).forms.find(({info}) => info.code === "204").copies[0].doc, times = [];
+const cell = {at: {doc, row: "", key: "work"}, preset: {}, replaces: null, typing: false, form: doc, all_periods: false, fills: []};
+for (let edit = 0; edit < 60; edit++)
+  times.push(await timed(async () => { await send("set_cell", {...cell, text: `Texte ${edit}`}); await send("overview"); }));
+return times.sort((a, b) => a - b)[56];
+"""
+KEYSTROKES = """
+go("Assignments"); await until(() => one("aside img") && one("[data-key=work] textarea")); await pause(800);
+const box = one("[data-key=work] textarea"), times = [];
+box.focus();
+for (let key = 0; key < 11; key++) {
+  const before = one("aside img").src;
+  times.push(await timed(async () => { type(box, box.value + "m"); await until(() => one("aside img").src !== before); }));
+  await pause(200);
+}
+return times.sort((a, b) => a - b)[5];
+"""
+NARRATIVE = """
+go("Objectives"); await until(() => one("[data-key=weather] textarea"));
+const box = one("[data-key=weather] textarea");
+box.focus();
+for (let key = 1; key <= 500; key++) { type(box, "vent fort ".repeat(50).slice(0, key)); await pause(12); }
+box.blur(); await pause(200); await until(() => one("#save-state.saved"));
+"""
+BOARD = 'return timed(async () => { go("Resource board"); await until(() => one("[data-card]")); await frame(); });'
+LOG = """
+const opening = await timed(async () => { go("Radio log"); await until(() => one(".lines .typed")); await frame(); }), times = [];
+for (let line = 0; line < 7; line++) {
+  await pause(500);
+  type(one("[name=time]"), "1200"); type(one("[name=message]"), `Essai ${line}`);
+  times.push(await timed(async () => { one(".entry .primary").click(); await until(() => one(".lines").textContent.includes(`Essai ${line}`)); }));
+}
+return [opening, times.sort((a, b) => a - b)[3]];
+"""
+
+
+def environment() -> dict[str, str]:
+    return os.environ | {"ICSDESK_HOME": tempfile.mkdtemp(dir="."), "LC_ALL": "C.UTF-8"}
+
+
+def measure(*command: str | Path, runs: int = RUNS) -> tuple[float, float]:
+    """The median seconds and the most mebibytes of a whole process."""
+    results = []
+    for _ in range(runs):
+        began = time.perf_counter()
+        # GNU time, since a child of this process would start with this process's own peak.
+        run = subprocess.run(["/usr/bin/time", "-f", "%M", *command], env=SHARED, capture_output=True, check=True)
+        results.append((time.perf_counter() - began, int(run.stderr.split()[-1]) / 1024))
+    return statistics.median(seconds for seconds, _ in results), max(memory for _, memory in results)
+
+
+def icsdesk(*arguments: str, runs: int = RUNS) -> tuple[float, float]:
+    return measure(PROGRAMS / "icsdesk", *arguments, runs=runs)
+
+
+def make(name: str, size: Size) -> str:
+    Path("source.json").write_text(json.dumps(incident(size)))
+    icsdesk("import", f"{name}.incident", "source.json", runs=1)
+    return f"{name}.incident"
+
+
+def row(work: str, target: str, result: str, met: bool) -> None:
+    print(f"| {work} | {target} | {result} | {'yes' if met else '**no**'} |", flush=True)
+
+
+def long_log() -> None:
+    size = Size(1, 50, 1, 3000)
+    own = icsdesk("print", make("log", size), "--form", "309", "-o", "out.pdf")
+    Path("rows.json").write_text(json.dumps(incident(size)["periods"][0]["forms"][-1]["entries"]))
+    Path("log.typ").write_text(TYPST_SOURCE)
+    typst = measure(sys.executable, "-c", "import typst; typst.compile('log.typ', output='typst.pdf')", runs=1)
+    faster, share = typst[0] / own[0], own[1] / typst[1]
+    figures = f"{own[0]:.2f} s, {own[1]:.0f} MiB; Typst {typst[0]:.2f} s, {typst[1]:.0f} MiB: {faster:.1f} × faster"
+    row("309 of 3,000 lines to PDF", "5 × faster than Typst, in a third of its memory", figures, faster >= 5 and share <= 1 / 3)
+
+
+def commands(large: str) -> None:
+    seconds, memory = icsdesk("plan", large, "-o", "out.pdf")
+    size = Path("out.pdf").stat().st_size / 1e6
+    row("Large plan to PDF", "0.5 s, 100 MiB, 1 MB", f"{seconds:.2f} s, {memory:.0f} MiB, {size:.2f} MB", seconds <= 0.5 and memory <= 100 and size < 1)
+    alone = icsdesk("plan", make("alone", replace(LARGE, periods=1)), "-o", "out.pdf")[0]
+    row("The same plan with 1 period in place of 70", "the same time", f"{alone:.2f} s", seconds < 1.25 * alone)
+    seconds = icsdesk("check", large)[0]
+    row("`check`, large", "0.15 s", f"{seconds:.2f} s", seconds <= 0.15)
+    shutil.copy(large, "other.incident")
+    seconds = icsdesk("next-period", "other.incident", runs=1)[0]
+    row("Next period, large", "1 s", f"{seconds:.2f} s", seconds <= 1)
+    icsdesk("next-period", "other.incident", runs=1)
+    lines = "".join(f"2026-08-05 18:{line % 60:02d},U-0001,PC,Message {line}\n" for line in range(400))
+    Path("day.csv").write_text("Time,From,To,Message\n" + lines)
+    icsdesk("import", "other.incident", "day.csv", "--as", "309", runs=1)
+    shutil.copy(large, "merged.incident")
+    seconds = icsdesk("merge", "merged.incident", "other.incident", runs=1)[0]
+    row("Merging two periods and 400 log lines, large", "1 s", f"{seconds:.2f} s", seconds <= 1)
+
+
+def growth() -> None:
+    cases = [
+        ("rows", Size(1, 50, 1, 300), "log.incident", ["print", "--form", "309"]),
+        ("divisions", Size(4, 150, 1, 200), "alone.incident", ["plan"]),
+        ("periods", replace(TYPICAL, periods=1), make("ten", replace(TYPICAL, periods=10)), ["record", "--all"]),
+    ]
+    for what, small, tenfold, (command, *options) in cases:
+        before, after = (icsdesk(command, file, *options, "-o", "out.pdf") for file in (make(what, small), tenfold))
+        slower, larger = after[0] / before[0], after[1] / before[1]
+        row(f"Ten times the {what} (`{command}`)", "12 × time and memory", f"{slower:.1f} ×, {larger:.1f} ×", max(slower, larger) <= 12)
+
+
+def opened(shown: Window, file: str) -> float:
+    return shown.start(PROGRAMS / "icsdesk-app", [str(Path(file).resolve())], "main header button")
+
+
+def windows(large: str) -> None:
+    for _ in range(2):  # The first start reads the libraries from the disk.
+        with window(environment()) as shown:
+            empty = shown.start(PROGRAMS / "examples/empty", [], "body"), shown.mebibytes()
+    with window(environment()) as shown:
+        opened(shown, make("typical", TYPICAL))
+        typical = shown.run(EDITS)
+        before = Path("typical.incident").stat().st_size
+        shown.run(NARRATIVE)
+        grown = (Path("typical.incident").stat().st_size - before) / 1000
+        row("Typing 500 characters", "100 KB of file growth", f"{grown:.0f} KB", grown < 100)
+    with window(environment()) as shown:
+        seconds, memory = opened(shown, large), shown.mebibytes()
+        figures = f"{seconds:.2f} s, {memory:.0f} MiB; empty {empty[0]:.2f} s, {empty[1]:.0f} MiB"
+        row("Start with the large incident", "1.3 × an empty Tauri window", figures, max(seconds / empty[0], memory / empty[1]) <= 1.3)
+        edit = shown.run(EDITS)
+        row("One edit saved and checked, large, 95th percentile", "30 ms, 1.5 × typical", f"{edit:.0f} ms; typical {typical:.0f} ms", edit <= min(30, 1.5 * typical))
+        preview = shown.run(KEYSTROKES)
+        row("Keystroke to preview, large, median", "150 ms", f"{preview:.0f} ms", preview <= 150)
+        board = shown.run(BOARD)
+        row("Opening a board of 1,500 resources", "0.3 s", f"{board / 1000:.2f} s", board <= 300)
+    with window(environment()) as shown:
+        opened(shown, make("lines", Size(1, 50, 1, 10_000)))
+        opening, adding = shown.run("await until(() => one('table.grid'));" + LOG)
+        row("Opening a log of 10,000 lines", "0.3 s", f"{opening / 1000:.2f} s", opening <= 300)
+        row("A new line shown in that log, median", "no visible pause (100 ms)", f"{adding:.0f} ms", adding <= 100)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory(dir=PROGRAMS) as folder:
+        os.chdir(folder)
+        SHARED = environment()
+        print("| Work | Target | Measured | Met |\n|---|---|---|---|")
+        long_log()
+        large_file = make("large", LARGE)
+        commands(large_file)
+        growth()
+        windows(large_file)
