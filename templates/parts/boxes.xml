@@ -30,7 +30,7 @@
 {% component signature_line(heading, who, @word) %}
 <box label="{{ heading }}">
   <row border="none" height="27">
-    {{<captioned caption={word.name} value={who.name} width={11} />}}
+    <box width="11"><caption>{{ word.name }}</caption><br/>{% if who.name %}{{ who.name }}{% else %}&#160;{% endif %}</box>
     {{<captioned caption={word.position} value={who.position} width={20} />}}
     {{<captioned caption={word.date_time} value={who.at} width={9} />}}
     {{<signature_cell who={who} width={14} />}}

@@ -2,7 +2,8 @@
 <head>
   <row>
     {{<incident n="1" width={5} />}}
-    {{<field n="2" value={f.date_prepared} width={2} />}}
+    {# A chart takes all the height it can: a blank form keeps a line to write on. #}
+    <box label="{{ block["2"] }}" width="2">{% if f.date_prepared %}{{ f.date_prepared }}{% else %}&#160;<br/>&#160;{% endif %}</box>
     {{<field n="3" value={f.time_prepared} width={2} />}}
   </row>
 </head>

@@ -2,7 +2,8 @@
   <head>
     <row>
       {{<field n="1" value={f.branch} width={6} />}}
-      <box label="{{ block["2"] }}" width="14"><b size="12">{{ f.division_title }}</b></box>
+      {# A blank form belongs to no division, which reads as "?". #}
+      <box label="{{ block["2"] }}" width="14"><b size="12">{% if f.division_title != "?" %}{{ f.division_title }}{% endif %}</b></box>
       {{<incident n="3" width={20} />}}
       {{<period n="4" width={14} />}}
     </row>
@@ -14,7 +15,7 @@
       {{<captioned caption={word.supervisor} value={[part for part in [f.supervisor, f.supervisor_contact] if part] | join(sep=" · ")} />}}
     </row>
   </box>
-  <table label="{{ block["6"] }}" widths="80 85 36 78 261" rows="9" grow="1" size="9">
+  <table label="{{ block["6"] }}" widths="80 85 40 78 257" rows="9" grow="1" size="9">
     <header>{{<headers titles={[word.identifier, label["resources.leader"], word.persons, word.contact, label["resources.remarks"]]} />}}</header>
     {% for row in f.resources %}
     <row>
@@ -27,8 +28,8 @@
   </table>
   <row>
     <box width="165" align="right" valign="middle"><label>{{ label.total_persons }}</label></box>
-    <box width="36" align="center"><b size="9">{{ f.total_persons }}</b></box>
-    <box width="339"/>
+    <box width="40" align="center"><b size="9">{{ f.total_persons }}</b></box>
+    <box width="335"/>
   </row>
   {{<field n="7" value={f.work} grow={3} height={70} />}}
   {{<field n="8" value={f.special_instructions} grow={2} height={50} />}}

@@ -20,7 +20,7 @@
     {% for row in f.entries %}<row><box>{{ row.time }}</box>
       <box>
         <text>{{ row.text }}</text>
-        {% if row.original %}<text size="7.5">[{{ label["entries.original"] }}] {{ row.original }}</text>{% endif %}
+        {% if row.original %}<text size="8">[{{ label["entries.original"] }}] {{ row.original }}</text>{% endif %}
       </box>
     </row>{% endfor %}
   </table>

@@ -26,8 +26,8 @@
       <box>{{ row.to }}</box><box>{{ row.to_number }}</box>
       <box>
         <text>{{ row.message }}</text>
-        {% if row.meaning %}<text size="7.5">{{ row.meaning }}</text>{% endif %}
-        {% if row.original %}<text size="7.5">[{{ label["entries.original"] }}] {{ row.original }}</text>{% endif %}
+        {% if row.meaning %}<text size="8">{{ row.meaning }}</text>{% endif %}
+        {% if row.original %}<text size="8">[{{ label["entries.original"] }}] {{ row.original }}</text>{% endif %}
       </box>
     </row>
     {% endfor %}
