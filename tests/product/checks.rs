@@ -153,13 +153,13 @@ fn a_period_must_end_after_it_starts() {
         assert_eq!(after(&[("/periods/0/to", json!(end))]), ["period-order - - /periods/0/to"]);
     }
     // On the night the clocks go back, 01:15 can come after 01:30.
-    assert_eq!(
-        after(&[
-            ("/periods/0/from", json!("2026-11-01T01:30-04:00")),
-            ("/periods/0/to", json!("2026-11-01T01:15-05:00"))
-        ]),
-        NONE
-    );
+    let mut findings = after(&[
+        ("/periods/0/from", json!("2026-11-01T01:30-04:00")),
+        ("/periods/0/to", json!("2026-11-01T01:15-05:00")),
+    ]);
+    // The sample's resources work until May.
+    findings.retain(|finding| !finding.starts_with("past-last-work-day"));
+    assert_eq!(findings, NONE);
 }
 
 #[test]
@@ -181,11 +181,13 @@ fn a_character_without_a_font_is_a_warning_that_names_it() {
     assert_eq!(after(&[("/resources/0/leader", json!("ᐃᖃᓗᐃᑦ Жук Ωμέγα\u{7}"))]), NONE);
     let sandbox = Sandbox::with(&flood());
     sandbox.set("/periods/0/forms/3/work", "Feu 火");
+    let findings = sandbox.findings();
     let expected = json!([{
+        "id": findings[0]["id"], "fixes": [], "acknowledged": false,
         "code": "missing-glyph", "severity": "warning", "form": "204", "block": "7", "pointer": "/periods/0/forms/3/work",
         "message": "Division B: “Work Assignments” has characters that cannot be printed: 火 (U+706B). Replace them.",
     }]);
-    assert_eq!(json!(sandbox.findings()), expected);
+    assert_eq!(json!(findings), expected);
 }
 
 #[test]

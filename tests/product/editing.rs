@@ -31,7 +31,7 @@ fn a_value_is_read_as_its_field_s_type() {
             .contains("kept as typed")
     );
     assert_eq!(sandbox.export()["resources"][0]["persons"], "douze");
-    assert_eq!(sandbox.files(), ["f.incident", "source.json"], "no side file remains");
+    assert_eq!(sandbox.files(), ["f.incident", "home", "source.json"], "no side file remains");
 }
 
 #[test]

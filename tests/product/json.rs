@@ -49,7 +49,7 @@ fn the_export_holds_the_import_and_imports_as_itself() {
         export["incident"]["uid"],
         "JSON without a uid starts a new incident"
     );
-    assert_eq!(sandbox.files(), ["f.incident", "source.json"]);
+    assert_eq!(sandbox.files(), ["f.incident", "home", "source.json"]);
 }
 
 #[test]

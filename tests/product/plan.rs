@@ -169,7 +169,7 @@ fn contents_links_and_bookmarks_follow_forms_that_overflow() {
     assert_eq!(bookmarks(&plan.structure["outlines"])[4], json!(["ICS 204 Assignment List", 5]));
     assert_eq!(
         json!(bookmarks(&plan.structure["outlines"][4]["kids"])),
-        json!([["Division A", 5], ["Division B", 7], ["Group Évacuation", 8]])
+        json!([["Division A", 5], ["Division B", 7], ["Évacuation Group", 8]])
     );
 }
 
@@ -258,8 +258,9 @@ fn blank_forms_keep_their_page_count_and_carry_no_stamp() {
     let sandbox = Sandbox::default();
     let forms: Vec<Value> = serde_json::from_str(&sandbox.ok(&["forms", "--json"]).out).unwrap();
     let codes: Vec<&str> = forms.iter().map(|form| form["code"].as_str().unwrap()).collect();
-    assert_eq!(codes, ["202", "203", "204", "205", "206", "208", "214", "309"]);
-    for code in codes {
+    assert_eq!(codes.len(), 26);
+    for code in ["202", "203", "204", "205", "206", "208", "214", "309"] {
+        assert!(codes.contains(&code));
         for (lang, prefix, paper) in [("fr", "SGC", "a4"), ("en", "ICS", "letter")] {
             let blank = sandbox.pdf(&["blank", code, "--lang", lang, "--paper", paper]);
             blank.assert_legible();
