@@ -1,15 +1,33 @@
 //! One binary for all the product's tests, since each would otherwise be linked on its own.
 
+mod adapted_forms;
+mod all_forms;
+mod approval;
+mod assembly;
+mod charts;
+mod charts_printing;
 mod checks;
+mod cycle;
+mod durability;
 mod editing;
+mod every_field;
 mod exchange;
 mod exchange_out;
 mod exchange_samples;
 mod exchange_window;
+mod field;
+mod field_board;
+mod field_command;
+mod findings;
+mod format_1;
 mod json;
+mod merging;
 mod own_forms;
 mod plan;
 mod random_content;
 mod refusals;
 mod scenarios;
+mod untrusted;
 mod window;
+mod window_cycle;
+mod window_exercise;

@@ -63,7 +63,7 @@ fn a_plan_is_typed_checked_exported_and_found_again() {
 
     window.go("Action plan", "Action plan");
     window.sees(&["1 to fix", "Division A: Fill in “Work Assignments”."]);
-    window.click("[data-code=required]");
+    window.click("[data-code=required] .link");
     eventually("the focus to reach the field", || (window.focused() == "Work Assignments").then_some(()));
     window.find(".note.error");
     window.keys("Creuser la ligne d’arrêt.");
@@ -197,6 +197,7 @@ fn the_start_screen_explains_a_bad_file_and_imports_json() {
     window.fill(&field("leader"), "B. Nuit\t");
     window.saved();
     assert_eq!(sandbox.export()["resources"][0]["history"][0]["values"], json!({"leader": "M. Côté"}));
-    window.click("[data-key=resources] .tools button");
+    window.click("[data-key=resources] .opener");
+    window.press("Remove the row");
     window.sees(&["AP-201 cannot be removed: the 204 of period 1 shows it."]);
 }

@@ -6,4 +6,4 @@ mod window;
 
 pub use pdf::{Pdf, Word, squeezed};
 pub use sandbox::{Run, Sandbox, flood, project_file, put};
-pub use window::{Window, eventually};
+pub use window::{Helper, Window, eventually};

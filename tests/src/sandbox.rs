@@ -83,6 +83,7 @@ impl Sandbox {
     pub fn command(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
         let mut command = Command::new(program);
         command.current_dir(self.0.path()).env("HOME", self.0.path()).env("ICSDESK_HOME", self.path("home"));
+        command.env("CUPS_SERVER", self.path("cups.sock")).env_remove("ICSDESK_PASSPHRASE");
         command.env("LC_ALL", "C.UTF-8").env_remove("LANGUAGE").env_remove("XDG_CONFIG_HOME");
         command
     }

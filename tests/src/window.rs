@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 use crate::Sandbox;
 
 /// Generous, since it is reached only on a failure.
-const PATIENCE: Duration = Duration::from_secs(40);
+const PATIENCE: Duration = Duration::from_secs(25);
 
 /// The key under which WebDriver passes an element.
 const ELEMENT: &str = "element-6066-11e4-a52e-4f735466cecf";
@@ -31,7 +31,7 @@ pub fn eventually<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
 }
 
 /// Ends a helper process when the test ends, however it ends.
-struct Helper(Child);
+pub struct Helper(pub Child);
 
 impl Drop for Helper {
     fn drop(&mut self) {
@@ -265,6 +265,78 @@ impl<'s> Window<'s> {
         self.focus("ICS Desk$");
     }
 
+    /// Types on the real keyboard, which is the only way to follow the focus from key to key.
+    pub fn typewrite(&self, text: &str) {
+        self.xdotool(&["type", "--delay", "15", &text.replace('\n', "\r")]).unwrap();
+    }
+
+    #[track_caller]
+    pub fn has_focus(&self, selector: &str) {
+        eventually(selector, || {
+            (self.script("return document.activeElement.matches(arguments[0])", json!([selector])) == true)
+                .then_some(())
+        });
+    }
+
+    /// Goes somewhere with Ctrl+K.
+    #[track_caller]
+    pub fn seek(&self, text: &str) {
+        self.shortcut("ctrl+k");
+        self.has_focus("[role=combobox]");
+        self.keys(&format!("{text}\n"));
+        eventually("Ctrl+K to close", || (!self.has("[role=combobox]")).then_some(()));
+    }
+
+    /// Presses the pointer at the first of these places of an element and lifts it at the last.
+    pub fn drag(&self, places: &[(&str, i32, i32)]) {
+        let to = |(selector, x, y): &(&str, i32, i32)| json!({"type": "pointerMove", "duration": 30, "origin": {ELEMENT: self.find(selector)}, "x": x, "y": y});
+        self.script(
+            "arguments[0].scrollIntoView({block: 'center'})",
+            json!([{ELEMENT: self.find(places[0].0)}]),
+        );
+        let mut actions: Vec<Value> = places.iter().map(to).collect();
+        actions.insert(1, json!({"type": "pointerDown", "button": 0}));
+        actions.push(json!({"type": "pointerUp", "button": 0}));
+        self.post("/actions", &json!({"actions": [{"type": "pointer", "id": "mouse", "actions": actions}]}))
+            .unwrap();
+    }
+
+    /// Goes over to the program's other window.
+    pub fn switch(&self) {
+        let get = |path: &str| {
+            self.agent
+                .get(format!("{}{path}", self.session))
+                .call()
+                .unwrap()
+                .body_mut()
+                .read_json::<Value>()
+                .unwrap()["value"]
+                .take()
+        };
+        let other = eventually("another window", || {
+            get("/window/handles").as_array()?.iter().find(|handle| **handle != get("/window")).cloned()
+        });
+        self.post("/window", &json!({"handle": other})).unwrap();
+    }
+
+    /// Fails on any serious or critical finding of axe-core. Leaves a picture in `screens/` beside the programs.
+    #[track_caller]
+    pub fn audit(&self, name: &str) {
+        if self.script("return typeof axe", json!([])) == "undefined" {
+            self.script(
+                &std::fs::read_to_string(crate::project_file("ui/node_modules/axe-core/axe.min.js")).unwrap(),
+                json!([]),
+            );
+        }
+        let script = "const done = arguments[0]; axe.run({resultTypes: ['violations']}).then(({violations}) => done(violations
+            .filter(({impact}) => impact === 'serious' || impact === 'critical').map(({id, nodes}) => `${id}: ${nodes[0].html}`)), (error) => done([`${error}`]))";
+        let findings = self.post("/execute/async", &json!({"script": script, "args": []})).unwrap();
+        let folder = Sandbox::program("icsdesk-app").with_file_name("screens");
+        std::fs::create_dir_all(&folder).unwrap();
+        std::fs::write(folder.join(format!("{name}.png")), self.screenshot().unwrap()).unwrap();
+        assert_eq!(findings, json!([]), "{name}");
+    }
+
     pub fn screenshot(&self) -> Option<Vec<u8>> {
         use base64::Engine;
         let mut response = self.agent.get(format!("{}/screenshot", self.session)).call().ok()?;
@@ -276,7 +348,10 @@ impl<'s> Window<'s> {
 impl Drop for Window<'_> {
     fn drop(&mut self) {
         if let Some(picture) = std::thread::panicking().then(|| self.screenshot()).flatten() {
-            let path = Sandbox::program("icsdesk-app").with_file_name("failed-window.png");
+            let path = Sandbox::program("icsdesk-app").with_file_name(format!(
+                "failed-{}.png",
+                std::thread::current().name().unwrap_or_default().replace("::", "-")
+            ));
             eprintln!("The window as it was: {} ({:?})", path.display(), std::fs::write(&path, picture));
         }
         let _ = self.agent.delete(&self.session).call();

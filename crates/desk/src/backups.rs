@@ -44,7 +44,10 @@ pub fn newest_good(home: &Path, file: &Path) -> Option<PathBuf> {
 /// Backs a file up if it has changed since its last backup, and that is not recent or `at_once`.
 pub fn make(home: &Path, file: &Path, now: DateTime<Utc>, at_once: bool) -> Result<()> {
     let modified = |path: &Path| path.metadata().and_then(|file| file.modified()).ok();
+    // A file younger than the last backup has taken another's path, and has none of its own.
+    let created = file.metadata().and_then(|file| file.created()).ok();
     if let Some((time, last)) = all(home, file).first()
+        && created <= modified(last)
         && (modified(last) > modified(file) || (!at_once && (now.naive_utc() - *time).abs() < EVERY))
     {
         return Ok(());

@@ -66,6 +66,7 @@ impl Desk {
         let mut edition = draft(reader, period, paper);
         if let Some((period, latest)) =
             period.and_then(|period| Some((period, revision::all(reader.incident, period).pop()?)))
+            && revision::is_as_signed(&latest, reader.incident, period)
             && self.changes_since(&latest, period, reader, period).is_ok_and(|changes| changes.is_empty())
         {
             edition.is_copy = latest.language != reader.lang().code() || reader.is_public();

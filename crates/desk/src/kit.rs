@@ -19,6 +19,8 @@ pub struct Kit {
     pub packs: Arc<Packs>,
     /// What is not built in.
     pub own: Vec<OwnForm>,
+    /// The user's templates for wall charts, which incidents do not keep.
+    walls: Vec<SourceFile>,
     /// Why the incident's own forms could not be loaded.
     problem: Option<Message>,
 }
@@ -49,7 +51,9 @@ impl Kit {
             OwnForm { code, schema, template }
         });
         let own = own.filter(|form| form.schema.is_some() || form.template.is_some()).collect();
-        Ok(Self { catalog, printer, packs, own, problem: None })
+        let walls =
+            templates.iter().filter(|file| template_code(&file.path).ends_with("-WALL")).cloned().collect();
+        Ok(Self { catalog, printer, packs, own, walls, problem: None })
     }
 
     /// With an incident's own forms in place of the user's of the same code, so that the incident
@@ -72,7 +76,7 @@ impl Kit {
         let schemas: Vec<_> = forms.clone().filter_map(OwnForm::schema_file).collect();
         Self::load(
             &schemas,
-            &forms.filter_map(OwnForm::template_file).collect::<Vec<_>>(),
+            &forms.filter_map(OwnForm::template_file).chain(self.walls.clone()).collect::<Vec<_>>(),
             self.packs.clone(),
         )
     }

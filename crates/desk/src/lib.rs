@@ -204,6 +204,9 @@ impl Desk {
                 let period = incident.period_numbered(from.period)?.map(str::to_owned);
                 let mut edit = Edit::new(self.world(kit, from.lang), incident);
                 let output = work(&mut edit, period.as_deref(), kit, store)?;
+                if edit.gave_up() {
+                    return Err(Message::new("schema-endless"));
+                }
                 kit.keep_those_used(&mut edit);
                 Ok((output, edit.finish()))
             })

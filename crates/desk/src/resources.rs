@@ -108,7 +108,9 @@ impl<'e, 'a> Resource<'e, 'a> {
             .collect();
         self.change_alone(status, place, details)?;
         members.into_iter().try_for_each(|uid| {
-            Resource::of(self.edit, self.period, uid).change_alone(status, place, details)
+            let mut member = Resource::of(self.edit, self.period, uid);
+            member.change_alone(status, place, details)?;
+            place.map_or(Ok(()), |_| member.list_under(""))
         })
     }
 

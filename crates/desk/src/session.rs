@@ -20,6 +20,8 @@ pub enum Span {
     Period,
     /// The period and the one before it.
     Recent,
+    /// The period, and the logs of all the others.
+    Logs,
     Whole,
 }
 
@@ -102,7 +104,14 @@ impl Loaded {
         let wanted = periods[..up_to].iter().rev().take(if span == Span::Recent { 2 } else { 1 });
         let mut prefixes: Vec<String> = wanted.map(|period| DocId::period_prefix(Some(period))).collect();
         prefixes.extend(self.incident.conflicts().iter().map(|conflict| conflict.at.doc.0.clone()));
-        for form in self.kit.1.catalog.forms.iter().filter(|form| form.looks_back) {
+        for form in self
+            .kit
+            .1
+            .catalog
+            .forms
+            .iter()
+            .filter(|form| form.looks_back || (span == Span::Logs && form.log.is_some()))
+        {
             prefixes.extend(periods.iter().map(|period| DocId::form(Some(period), &form.code, "").0));
         }
         prefixes.into_iter().try_for_each(|prefix| self.prefix(store, prefix))?;

@@ -84,3 +84,8 @@ pub fn mentions(text: &str, part: &str) -> bool {
     };
     !part.is_empty() && text.match_indices(&part).any(stands_alone)
 }
+
+/// Whether a text already has these lines, whole: "Do not cross" does not say "Cross".
+pub fn has_lines(text: &str, lines: &str) -> bool {
+    lines.lines().filter(|line| !is_blank(line)).all(|line| text.lines().any(|own| fold(own) == fold(line)))
+}

@@ -81,7 +81,15 @@ fn paired<'r>(mut old: Vec<Node<'r>>, new: Vec<Node<'r>>) -> Vec<(Option<Node<'r
         if node.owner().is_some_and(|table| table.bare) && node.uid().starts_with('n') {
             String::new()
         } else {
-            node.uid().to_owned()
+            // A row that now names another resource or channel is another row.
+            let named = node.fields().iter().filter(|field| {
+                field.is_stored()
+                    && matches!(field.record, Some(RecordKind::Resources | RecordKind::Channels))
+            });
+            named.fold(node.uid().to_owned(), |key, field| match node.own_value(field) {
+                Value::Row(record) => format!("{key}/{}", record.uid()),
+                _ => key,
+            })
         }
     };
     let name = |node: &Node| {

@@ -99,8 +99,10 @@ impl Printer {
             .find(|part| part.doc.as_ref() == Some(top.doc()))
         {
             Some(part) => Ok(part.clone()),
-            None if is_planned(top) => self.form(top, edition, true).map(|part| edition.mark(reader, part)),
-            None => self.form(top, edition, false),
+            None if is_planned(top) => {
+                self.form(top, edition, true, true).map(|part| edition.mark(reader, part))
+            }
+            None => self.form(top, edition, false, true),
         };
         let parts = forms.iter().map(part).collect::<Result<Vec<Part>>>()?;
         Ok(titled(
@@ -116,9 +118,10 @@ impl Printer {
         let mut body = Vec::new();
         for part in &listed {
             let (laid_out, needs_front) = match &part.content {
-                Content::Form(top) => {
-                    (self.form(top, edition, true)?, top.form().is_some_and(|form| form.per == Per::Division))
-                }
+                Content::Form(top) => (
+                    self.form(top, edition, true, false)?,
+                    top.form().is_some_and(|form| form.per == Per::Division),
+                ),
                 Content::Attachment(row) => (attachment::part(row, edition.paper)?, false),
                 Content::Cover | Content::Contents => continue,
             };
@@ -283,7 +286,7 @@ impl Printer {
                 let in_plan = planned
                     .iter()
                     .any(|part| part.is_printed() && part.form().is_some_and(|own| own.is_same(top)));
-                let part = self.form(top, edition, in_plan)?;
+                let part = self.form(top, edition, in_plan, false)?;
                 parts.push(if in_plan { edition.mark(reader, part) } else { part });
             }
         }

@@ -35,10 +35,13 @@ impl Printer {
     pub fn load(catalog: &Catalog, user_templates: &[SourceFile]) -> Result<Self> {
         let printer = Self { templates: Templates::load(user_templates)?, remembered: Mutex::default() };
         for file in user_templates {
-            let form =
-                catalog.known_form(&code_of(&file.path)).map_err(|unknown| unknown.in_file(&file.path))?;
+            let name = code_of(&file.path);
+            let (code, paper) = name
+                .strip_suffix("-WALL")
+                .map_or((name.as_str(), Paper::LETTER), |code| (code, Paper::LETTER.scaled(2.0)));
+            let form = catalog.known_form(code).map_err(|unknown| unknown.in_file(&file.path))?;
             for lang in Lang::ALL {
-                printer.blanks(catalog, &[(form, 1)], lang, Paper::LETTER)?;
+                printer.blanks(catalog, &[(form, 1)], lang, paper)?;
             }
         }
         Ok(printer)
@@ -76,16 +79,17 @@ impl Printer {
         let top = reader
             .open(&DocId::form(period, &form.code, "blank"), period)
             .ok_or_else(|| Message::new("edit-gone"))?;
-        self.form(&top, &Edition::draft(paper), false)
+        self.form(&top, &Edition::draft(paper), false, true)
     }
 
-    /// `in_plan` forms show the edition's approval in their approval blocks.
-    pub(crate) fn form(&self, top: &Node, edition: &Edition, in_plan: bool) -> Result<Part> {
+    /// `in_plan` forms show the edition's approval in their approval blocks. A form printed `alone` is a wall
+    /// chart on large paper.
+    pub(crate) fn form(&self, top: &Node, edition: &Edition, in_plan: bool, alone: bool) -> Result<Part> {
         let form = top.form().ok_or_else(|| Message::new("edit-gone"))?;
         let (reader, lang) = (top.reader(), top.reader().lang());
         let mut context = context::of_form(top, form, edition.revision.as_ref().filter(|_| in_plan));
         context.insert("word", &self.templates.words(&form.words, lang));
-        let template = self.templates.name_for(&form.code, edition.paper.enlargement() > 1.0);
+        let template = self.templates.name_for(&form.code, alone && edition.paper.enlargement() > 1.0);
         let markup = self.templates.render(template, &context)?;
         let from = (
             adapted::complete(markup, form, lang, &self.templates, &context)?,

@@ -51,7 +51,9 @@ impl Templates {
         };
         let own =
             user_templates.iter().map(|file| (file.path.clone(), file.text.trim_start_matches('\u{feff}')));
-        let forms: Vec<(String, &str)> = embedded(&FORMS, "sgc").chain(own).collect();
+        let is_replaced = |path: &str| user_templates.iter().any(|file| code_of(&file.path) == code_of(path));
+        let standard = embedded(&FORMS, "sgc").filter(|(path, _)| !is_replaced(path));
+        let forms: Vec<(String, &str)> = standard.chain(own).collect();
         let by_code = forms.iter().map(|(path, _)| (code_of(path), path.clone())).collect();
 
         let mut tera = Tera::new();

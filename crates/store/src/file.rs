@@ -2,7 +2,8 @@
 
 use std::fs::File;
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::Duration;
 
 use icsdesk_forms::Message;
@@ -120,8 +121,29 @@ fn create_with(path: &Path, fill: impl FnOnce(&mut Connection) -> Outcome) -> Ou
     Ok(())
 }
 
+/// The files that this process has open. On Unix, closing any other handle to one of them would
+/// drop the locks that SQLite holds on it.
+fn open_files() -> MutexGuard<'static, Vec<Weak<PathBuf>>> {
+    static OPEN: Mutex<Vec<Weak<PathBuf>>> = Mutex::new(Vec::new());
+    OPEN.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Counts a file as open for as long as the result is kept.
+pub fn hold(path: &Path) -> Arc<PathBuf> {
+    let (held, mut open) = (Arc::new(path.canonicalize().unwrap_or_default()), open_files());
+    open.retain(|file| file.strong_count() > 0);
+    open.push(Arc::downgrade(&held));
+    held
+}
+
 /// Reads only the header, so that SQLite never touches somebody else's file.
 pub fn is_incident(path: &Path) -> std::io::Result<bool> {
+    let real = path.canonicalize().ok();
+    if real
+        .is_some_and(|real| open_files().iter().any(|open| open.upgrade().is_some_and(|open| *open == real)))
+    {
+        return Ok(true);
+    }
     let mut header = Vec::new();
     File::open(path)?.take(100).read_to_end(&mut header)?;
     Ok(header.starts_with(b"SQLite format 3\0") && header.get(68..72) == Some(&APPLICATION_ID.to_be_bytes()))
@@ -133,11 +155,23 @@ pub fn open(path: &Path) -> Outcome<Connection> {
     }
     let connection = connect(path)?;
     match connection.pragma_query_value(None, "user_version", |row| row.get(0))? {
-        FORMAT => only_our_tables(&connection).map(|()| connection),
+        FORMAT => whole(&connection, path).and_then(|()| only_our_tables(&connection)).map(|()| connection),
         newer if newer > FORMAT => {
             Err(Failure(Message::new("file-newer").with("format", newer).with("known", FORMAT)))
         }
         older => Err(crate::damaged(format!("user_version {older}"))),
+    }
+}
+
+/// SQLite reads what is missing from a last page as zeros, and its own checks may not notice.
+fn whole(connection: &Connection, path: &Path) -> Outcome {
+    // Counting the pages takes a lock, which keeps writers out until the file is measured.
+    let reading = connection.unchecked_transaction()?;
+    let number = |pragma: &str| reading.pragma_query_value(None, pragma, |row| row.get::<_, u32>(0));
+    let expected = u64::from(number("page_count")?) * u64::from(number("page_size")?);
+    match path.metadata()?.len() {
+        length if length < expected => Err(crate::damaged(format!("{length} / {expected}"))),
+        _ => Ok(()),
     }
 }
 

@@ -48,6 +48,7 @@ pub struct Store {
     seen_version: i64,
     /// The whole file has been read and found sound, which it must be before it is written to.
     is_examined: bool,
+    _held: std::sync::Arc<PathBuf>,
 }
 
 impl Store {
@@ -69,6 +70,7 @@ impl Store {
             actor: ActorId::random(),
             seen_version: 0,
             is_examined: false,
+            _held: file::hold(path),
         };
         store.changed_elsewhere()?;
         Ok(store)

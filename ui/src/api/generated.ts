@@ -280,7 +280,7 @@ acknowledged: boolean,
  */
 in_plan: boolean, };
 
-export type Fix = { "is": "declared", field: Address, check: number, fix: number, } | { "is": "confirm", at: Address, } | { "is": "start_form", doc: DocId, } | { "is": "include", part: string, } | { "is": "create_record", at: Address, } | { "is": "choose", at: Address, value: string | null, };
+export type Fix = { "is": "declared", field: Address, check: number, fix: number, } | { "is": "confirm", at: Address, } | { "is": "start_form", doc: DocId, } | { "is": "include", part: string, } | { "is": "create_record", at: Address, } | { "is": "join", kept: string, other: string, } | { "is": "choose", at: Address, value: string | null, };
 
 export type FormCopy = { doc: DocId, name: string, started: boolean, in_plan: boolean, prepared_by: string, };
 

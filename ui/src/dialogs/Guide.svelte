@@ -9,7 +9,7 @@
   const page = $derived(marked.parse({ en, fr }[app.lang].replace(/^# .*/, ""), { async: false }));
 </script>
 
-<Dialog title={app.t.guide} wide onclose={dialogs.close}>
+<Dialog title={app.t.guide} wide isText onclose={dialogs.close}>
   <!-- eslint-disable-next-line svelte/no-at-html-tags -- the guide is built in, and holds nothing of a user's -->
   <article>{@html page}</article>
 </Dialog>

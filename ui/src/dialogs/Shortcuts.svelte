@@ -7,7 +7,7 @@
   const everywhere = $derived(allCommands().flatMap(({ keys, label }) => (keys ? [[keys, label]] : [])));
 </script>
 
-<Dialog title={app.t.shortcuts} wide onclose={dialogs.close}>
+<Dialog title={app.t.shortcuts} wide isText onclose={dialogs.close}>
   <div class="columns">
     {#each [everywhere, app.t.localShortcuts] as list, index (index)}
       <table class="grid spacer">

@@ -174,10 +174,7 @@
     padding: 6px 0 10px 8px;
   }
 
-  .wide {
-    grid-column: span 2;
-  }
-
+  .wide,
   .whole {
     grid-column: 1 / -1;
   }

@@ -1,6 +1,7 @@
 export const cycle = {
   exportPlan: "Export the plan…",
   passphraseNeeded: "Type the passphrase, or record a signature on paper.",
+  goSign: "Sign ↓",
   reviewAndApprove: "Review and approve",
   reviewTitle: (number: number) => `Review of period ${number}`,
   approvedState: (number: number) => `Revision ${number}, approved`,

@@ -3,6 +3,7 @@ import type { cycle as english } from "./cycle.en";
 export const cycle: typeof english = {
   exportPlan: "Exporter le plan…",
   passphraseNeeded: "Tapez la phrase de passe, ou consignez une signature sur papier.",
+  goSign: "Signer ↓",
   reviewAndApprove: "Réviser et approuver",
   reviewTitle: (number) => `Examen du plan de la période ${number}`,
   approvedState: (number) => `Révision ${number}, approuvée`,

@@ -112,7 +112,7 @@
       <span class="spacer muted">
         {current ? (log.period ? app.t.period(log.period) : app.t.beforePeriods) : ""}
       </span>
-      {#if log.keys[1] && (!quick || !log.pack)}
+      {#if log.keys[1]}
         {@const radioPacks = packs.value?.filter(({ codes }) => codes.length > 0) ?? []}
         <Choose
           label={app.t.radioCodes}

@@ -9,6 +9,8 @@
     confirm?: string;
     ready?: boolean;
     wide?: boolean;
+    /** It is only read, and so must scroll from the keyboard. */
+    isText?: boolean;
     /** What it throws is shown in the dialog. */
     onconfirm?: () => unknown;
     onclose: () => void;
@@ -22,6 +24,7 @@
     confirm,
     ready = true,
     wide = false,
+    isText = false,
     onconfirm,
     onclose,
     children,
@@ -39,6 +42,12 @@
       queueMicrotask(
         () => before instanceof HTMLElement && document.activeElement === document.body && before.focus(),
       );
+  });
+
+  // With nothing to fill in, the focus would rest on Cancel, which Enter would press.
+  $effect(() => {
+    if (ready && document.activeElement?.closest("dialog footer"))
+      dialog.querySelector<HTMLElement>("footer .primary")?.focus();
   });
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
@@ -65,7 +74,8 @@
 >
   <form {onsubmit}>
     <h1 id={titleId}>{title}</h1>
-    <div class="content">{@render children()}</div>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <div class="content" tabindex={isText ? 0 : undefined}>{@render children()}</div>
     {#if problem}<p class="problem" role="alert">✕ {problem}</p>{/if}
     <footer>
       {@render others?.()}

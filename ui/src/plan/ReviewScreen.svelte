@@ -5,6 +5,7 @@
   import FindingList from "../parts/FindingList.svelte";
   import Preview from "../parts/Preview.svelte";
   import { app } from "../state/app.svelte";
+  import { focusWithin } from "../state/focus";
   import { loaded } from "../state/loaded.svelte";
   import { exportPdf, offerPrinting, print, thePlan } from "../state/printing.svelte";
   import Revisions from "./Revisions.svelte";
@@ -14,6 +15,7 @@
   const { overview }: { overview: Overview } = $props();
   const review = loaded("review", () => ({}));
   let fields = $state<SignerFields>();
+  let form = $state<HTMLElement>();
   let reason = $state("");
   let problem = $state("");
   let isBusy = $state(false);
@@ -48,6 +50,12 @@
         <h1>{app.t.reviewTitle(overview.period ?? 1)}</h1>
         <p class="muted">{review.value && stateOf(review.value)}</p>
       </div>
+      {#if review.value?.is_approved === false}<button
+          class="button primary"
+          onclick={() => focusWithin(form)}
+        >
+          {app.t.goSign}
+        </button>{/if}
       <button class="button" onclick={() => print(...plan)}>{app.t.print}</button>
       <button class="button" class:primary={review.value?.is_approved} onclick={() => exportPdf(...plan)}>
         {app.t.exportPdf}
@@ -71,7 +79,7 @@
           <Differences differences={changes} none={since ? app.t.nothingChanged : app.t.firstPlan} />
         </section>
         <FindingList title={app.t.beforeApproval} {findings} />
-        <form class="card" {onsubmit}>
+        <form class="card" {onsubmit} bind:this={form}>
           <header><h2>{app.t.approval}</h2></header>
           <div class="body">
             <SignerFields bind:this={fields} names={commanders.map(([name]) => name)} />

@@ -141,8 +141,8 @@ impl Command for ApplyFixes {
     type Output = ();
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
-        // A conflict can be in any period.
-        let span = if self.fixes.iter().any(|fix| matches!(fix, Fix::Choose { .. })) {
+        // A conflict, or a reference to a resource, can be in any period.
+        let span = if self.fixes.iter().any(|fix| matches!(fix, Fix::Choose { .. } | Fix::Join { .. })) {
             Span::Whole
         } else {
             Span::Period

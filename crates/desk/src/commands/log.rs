@@ -1,6 +1,6 @@
 //! Adding a line to a log, and accepting the status change that its radio code implies.
 
-use chrono::TimeDelta;
+use chrono::{TimeDelta, Timelike};
 use icsdesk_forms::calc::{Place, Value};
 use icsdesk_forms::names::{fold, is_blank};
 use icsdesk_forms::schema::{Field, Form, Log, RecordKind};
@@ -65,7 +65,7 @@ impl<'r> Sheet<'r> {
         })
     }
 
-    /// The same log in the period before.
+    /// The same log in the latest earlier period that has it and is loaded.
     pub fn before(
         reader: &'r Reader<'r>,
         period: Option<&str>,
@@ -74,7 +74,7 @@ impl<'r> Sheet<'r> {
     ) -> Option<Self> {
         let earlier =
             reader.incident.periods().into_iter().take(reader.period_number(period?).saturating_sub(1));
-        Self::find(reader, earlier.last(), code, name)
+        earlier.rev().map(Some).chain([None]).find_map(|period| Self::find(reader, period, code, name))
     }
 
     pub fn pack<'k>(&self, kit: &'k Kit) -> Result<Option<&'k Pack>> {
@@ -110,6 +110,7 @@ pub(super) fn roster(kit: &Kit, reader: &Reader, period: Option<&str>, senders: 
     let (awaited, known): (Vec<Node>, _) = reader
         .list(RecordKind::Resources, period)
         .into_iter()
+        .filter(|unit| resources::chosen(unit, "status") != "released")
         .partition(|unit| unit.get("awaits").is_filled());
     let mut units: Vec<String> = known.iter().map(Place::name).collect();
     for sender in senders.iter().filter(|_| !awaited.is_empty()) {
@@ -155,7 +156,7 @@ pub(super) fn when(desk: &Desk, from: Viewpoint, typed: Option<&str>) -> Result<
                         _ => return Err(Message::new("log-time-unreadable").quoting("time", typed)),
                     }
                 }
-                _ => now,
+                _ => now.with_second(0).and_then(|now| now.with_nanosecond(0)).unwrap_or(now),
             };
         Ok((Scalar::Moment(at).stored(), from.period.or(holding(at).map(|uid| reader.period_number(uid)))))
     })
@@ -196,9 +197,20 @@ impl Command for AddLine {
         let asked = Viewpoint { period: from.period.filter(|_| self.in_period), ..from };
         let (time, number) =
             when(desk, asked, self.time.as_deref()).map_err(|cause| desk.about_file(cause))?;
+        let from = Viewpoint { period: number, ..from };
+        // Only a log's first line needs its past, which can be many periods back.
+        let is_started = desk.read(from, Span::Period, |View { kit, reader, period }| {
+            Ok(Sheet::find(
+                reader,
+                number.and(period),
+                &log_form(kit, self.code.as_deref())?.0.code,
+                self.name.as_deref(),
+            )
+            .is_some())
+        })?;
         desk.edit_with(
-            Viewpoint { period: number, ..from },
-            Span::Recent,
+            from,
+            if is_started { Span::Period } else { Span::Logs },
             Step::Own,
             |edit, period, kit, _| {
                 let (form, log) = log_form(kit, self.code.as_deref())?;
@@ -258,6 +270,15 @@ fn open(edit: &mut Edit, period: Option<&str>, form: &Form, log: &Log, name: Opt
         plain.filter_map(|field| Some((field.key.clone(), top.stored(field)?.to_owned()))).collect()
     };
     let cells = Sheet::before(&reader, period, &form.code, name).map(heading);
+    // The first net stays the first, whichever speaks first.
+    let first = Sheet::before(&reader, period, &form.code, None)
+        .map(|first| first.name())
+        .filter(|_| log.parties.is_some());
+    if Sheet::find(&reader, period, &form.code, None).is_none()
+        && first.zip(name).is_some_and(|(first, name)| fold(&first) != fold(name))
+    {
+        open(edit, period, form, log, None)?;
+    }
     let doc = edit.add_form(period, form)?;
     let cells = cells.unwrap_or_else(|| vec![(log.name.clone(), name.unwrap_or_default().to_owned())]);
     cells

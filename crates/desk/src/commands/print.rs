@@ -209,6 +209,9 @@ impl Printing {
                 )),
             };
         };
+        if !revision::is_as_signed(&revision, view.reader.incident, period) {
+            return Err(Message::new("revision-damaged"));
+        }
         // What is not asked for is as it was approved, whatever the incident's settings have become.
         let as_approved = Reader::new(
             view.reader.catalog,

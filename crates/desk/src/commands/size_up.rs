@@ -328,6 +328,7 @@ impl Command for OrderRunCard {
                     stand_ins.map(|unit| unit.uid().to_owned()).collect::<Vec<_>>(),
                 )
             };
+            edit.add_form(period, kit.catalog.known_form("201")?)?;
             stand_ins.iter().try_for_each(|uid| edit.remove_row(&table, uid, period))?;
             let (risk, station) = (risk.unwrap_or_default(), station.unwrap_or_default());
             set_all(
@@ -420,7 +421,8 @@ impl Command for TransferCommand {
     type Output = ();
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
-        let (time, _) = when(desk, Viewpoint { period: None, ..from }, self.time.as_deref())?;
+        let (time, under_way) = when(desk, Viewpoint { period: None, ..from }, self.time.as_deref())?;
+        let from = Viewpoint { period: from.period.or(under_way), ..from };
         let done = desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
             let (doc, (outgoing, briefing)) = {
                 let reader = edit.reader_in(None);

@@ -23,6 +23,8 @@ pub trait Place: Clone {
     fn is_same(&self, other: &Self) -> bool;
     fn is_empty(&self) -> bool;
     fn locale(&self) -> Locale;
+    /// Counts steps of work. False once there have been too many.
+    fn spend(&self, steps: usize) -> bool;
     /// The code and title of each form in the period's plan.
     fn plan(&self) -> Vec<(String, String)>;
     /// The rows at a path whose field `key` has a value of this identity.
@@ -147,7 +149,8 @@ impl<P: Place> Calc<'_, P> {
             },
             Op::Surname(expr) => Value::text(surname(&self.value(expr).shown(locale))),
             Op::Meaning(pack, message) => {
-                let [pack, message] = [pack, message].map(|expr| self.value(expr).shown(locale));
+                let pack = if let Value::One(id) = self.value(pack) { id.stored() } else { String::new() };
+                let message = self.value(message).shown(locale);
                 Value::text(self.place.meaning(&pack, &message))
             }
             Op::Mentions(text, part) => {
@@ -196,7 +199,12 @@ impl<P: Place> Calc<'_, P> {
     }
 
     fn pick(&self, pick: &Pick) -> Value<P> {
-        let picked = self.value(&pick.from).items().into_iter().filter_map(|item| {
+        let items = self.value(&pick.from).items();
+        // Picks within picks multiply, and need not read a single field.
+        if !self.place.spend(items.len()) {
+            return Value::BLANK;
+        }
+        let picked = items.into_iter().filter_map(|item| {
             let inner = Calc { place: self.place, it: Some(&item) };
             let kept = pick.filter.as_ref().is_none_or(|filter| inner.value(filter).holds());
             kept.then(|| pick.take.as_ref().map_or_else(|| item.clone(), |take| inner.value(take)))

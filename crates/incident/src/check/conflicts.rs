@@ -1,7 +1,10 @@
 //! What two copies of an incident disagree on, until a person chooses.
 
+use std::collections::HashMap;
+
 use icsdesk_forms::Message;
 use icsdesk_forms::calc::Place;
+use icsdesk_forms::names::fold;
 use icsdesk_forms::schema::{Code, Field, RecordKind};
 use icsdesk_forms::typed::Scalar;
 
@@ -36,6 +39,31 @@ impl<'r> Checker<'r> {
                 plan.own_pointer() + "/revisions",
                 None,
             ));
+        }
+    }
+
+    /// Two laptops that check one resource in each make a record of it. Two agencies can each
+    /// have a unit of one name.
+    pub(super) fn checked_in_twice(&mut self, period: Option<&str>) {
+        let reader = self.reader;
+        let mut seen: HashMap<String, Vec<(String, String)>> = HashMap::new();
+        for unit in reader.list(RecordKind::Resources, period) {
+            let (name, agency) = (unit.name(), fold(&unit.text_of("agency")));
+            if name.is_empty() || !unit.get("checked_in").is_filled() {
+                continue;
+            }
+            let namesakes = seen.entry(fold(&name)).or_default();
+            let same =
+                namesakes.iter().find(|(_, own)| own.is_empty() || agency.is_empty() || *own == agency);
+            let Some(kept) = same.map(|(uid, _)| uid.clone()) else {
+                namesakes.push((unit.uid().to_owned(), agency));
+                continue;
+            };
+            let message = self.say(Message::new("checked-in-twice").quoting("name", &name));
+            let join = Fix::Join { kept, other: unit.uid().to_owned() };
+            let fixes = vec![(self.say(Message::new("fix-join")), join)];
+            let finding = self.finding(&unit, Code::Duplicate, message, unit.own_pointer(), None);
+            self.findings.push(Finding { fixes, ..finding });
         }
     }
 

@@ -54,6 +54,11 @@ pub enum Fix {
     CreateRecord {
         at: Address,
     },
+    /// Makes one resource of two, by their uids.
+    Join {
+        kept: String,
+        other: String,
+    },
     /// Settles a conflict: the cell keeps this value.
     Choose {
         at: Address,
@@ -96,6 +101,7 @@ impl Edit<'_> {
         match fix {
             Fix::Confirm { at } => self.put(at.unconfirmed(), None),
             Fix::Choose { at, value } => self.settle(at, value.clone()),
+            Fix::Join { kept, other } => self.join_resources(kept, other, period)?,
             Fix::StartForm { doc } => self.start_form(doc)?,
             Fix::Include { part } => self.include_part(period.ok_or_else(gone)?, part, true)?,
             Fix::CreateRecord { at } => self.create_record(at, period)?,

@@ -26,6 +26,7 @@ pub fn check(reader: &Reader, period: Option<&str>, unprintable: Unprintable) ->
     let mut checker = Checker { reader, unprintable, block: None, findings: Vec::new() };
     let parts = period.map(|period| plan::parts(reader, period)).unwrap_or_default();
     checker.conflicts(period);
+    checker.checked_in_twice(period);
     checker.fields(&reader.records(RecordKind::Incident, period));
     if let Some(period) = period {
         checker.fields(&reader.period(period));

@@ -1,7 +1,7 @@
 //! Carries out the actions that schemas declare.
 
 use icsdesk_forms::calc::{Place, Value, evaluate_with, follow, holds};
-use icsdesk_forms::names::{fold, mentions};
+use icsdesk_forms::names::{fold, has_lines};
 use icsdesk_forms::schema::{Action, Destination, Expr, Field, Kind, Path, Root, Step};
 use icsdesk_forms::typed::{Locale, Scalar};
 use icsdesk_forms::{Message, Result};
@@ -120,7 +120,7 @@ impl Run<'_, '_> {
                 self.write(path, value, sources, destination, |old, new| old.is_empty().then_some(new))
             }
             Step::Append(path, value) => self.write(path, value, sources, destination, |old, new| {
-                (!new.is_empty() && !mentions(old, &new))
+                (!new.is_empty() && !has_lines(old, &new))
                     .then(|| format!("{}\n{new}", old.trim_end()).trim_start().to_owned())
             }),
             Step::Remove(rows) => self.rows(rows, sources)?.into_iter().try_for_each(|Spot { doc, row }| {

@@ -60,6 +60,20 @@ impl Edit<'_> {
             self.seed(&period, &row)?;
             return Ok(Carried { period, from, notes: Vec::new() });
         };
+        if like_shift {
+            // As long as the like shift was, since days and nights can differ.
+            let reader = self.reader();
+            let [like, new] = [&source, &period].map(|uid| reader.period(uid).period_span());
+            let end =
+                like.zip(new).filter(|((from, to), _)| from < to).and_then(|((from, to), (start, _))| {
+                    let local =
+                        start.naive_local().checked_add_signed(to.naive_local() - from.naive_local())?;
+                    local.and_local_timezone(start.timezone()).earliest()
+                });
+            if let Some(end) = end {
+                self.put(Address::new(&periods_doc, &row, "to"), Some(Scalar::Moment(end).stored()));
+            }
+        }
 
         let reader = self.reader_in(None);
         let starts = [&source, &period]

@@ -9,7 +9,9 @@ mod set;
 mod spread;
 mod structure;
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use chrono::{DateTime, Timelike, Utc};
 use icsdesk_forms::typed::Scalar;
@@ -39,6 +41,8 @@ pub struct Edit<'a> {
     changes: Vec<Change>,
     undo: Vec<Change>,
     blobs: BTreeMap<String, Vec<u8>>,
+    /// Shared by all its readers.
+    effort: Rc<Cell<u32>>,
 }
 
 pub struct Edited {
@@ -59,6 +63,7 @@ impl<'a> Edit<'a> {
             changes: Vec::new(),
             undo: Vec::new(),
             blobs: BTreeMap::new(),
+            effort: Rc::default(),
         }
     }
 
@@ -73,9 +78,15 @@ impl<'a> Edit<'a> {
     /// Without a language, reads in the incident's own, as text that will be stored must be.
     pub fn reader_in(&self, lang: Option<Lang>) -> Reader<'_> {
         let mut reader = Reader::new(self.catalog, &self.incident, lang);
+        reader.effort = self.effort.clone();
         let minute = self.world.now.with_second(0).and_then(|now| now.with_nanosecond(0));
         reader.now = minute.map(|now| now.with_timezone(&reader.locale.zone));
         reader
+    }
+
+    /// Whether a schema has asked for too much work, so that what was read cannot be trusted.
+    pub fn gave_up(&self) -> bool {
+        self.reader().gave_up()
     }
 
     /// Keeps a file in the incident. Returns what cells name it by.

@@ -64,6 +64,34 @@ impl Edit<'_> {
         Ok(())
     }
 
+    /// Removes `other` once it has filled the blanks of `kept`, to which all that referred to it
+    /// then refers. Needs every period to be loaded.
+    pub fn join_resources(&mut self, kept: &str, other: &str, period: Option<&str>) -> Result<()> {
+        let reader = self.reader();
+        let table = reader.table_of(RecordKind::Resources, period);
+        let [stays, goes] = [kept, other].map(|uid| reader.record(RecordKind::Resources, period, uid));
+        if kept == other || !stays.exists() || !goes.exists() {
+            return Err(Message::new("edit-gone"));
+        }
+        let mut cells = Vec::new();
+        for field in stays.fields().iter().filter(|field| field.is_stored() && stays.stored(field).is_none())
+        {
+            let at = Address::new(&table.doc, &table.row_path(kept), &field.key);
+            cells.extend(goes.stored(field).map(|value| (at, value.to_owned())));
+        }
+        let link = format!("@{other}");
+        for (id, doc) in self.incident.docs() {
+            for (path, row) in &doc.rows {
+                let links = row.iter().filter(|(_, value)| **value == link);
+                cells.extend(links.map(|(key, _)| (Address::new(id, path, key), format!("@{kept}"))));
+            }
+        }
+        drop((stays, goes));
+        cells.into_iter().for_each(|(at, value)| self.put(at, Some(value)));
+        self.mark_removed(&table.doc, &table.row_path(other));
+        Ok(())
+    }
+
     fn mark_removed(&mut self, doc: &DocId, row: &str) {
         if self.incident.doc(doc).is_live(row) {
             self.put(Address::new(doc, row, cell::REMOVED), Some("true".to_owned()));

@@ -1,7 +1,7 @@
 //! Giving what one division's form says to the others'.
 
 use icsdesk_forms::calc::Place;
-use icsdesk_forms::names::mentions;
+use icsdesk_forms::names::has_lines;
 use icsdesk_forms::schema::{Field, Kind};
 use icsdesk_forms::{Message, Result};
 
@@ -44,7 +44,7 @@ impl Edit<'_> {
                 let lines = only.or(source.stored(field)).unwrap_or_default().lines();
                 let text = [had]
                     .into_iter()
-                    .chain(lines.filter(|line| !mentions(had, line)))
+                    .chain(lines.filter(|line| !has_lines(had, line)))
                     .filter(|line| !line.trim().is_empty());
                 let text = text.collect::<Vec<_>>().join("\n");
                 drop((source, target));

@@ -41,7 +41,7 @@ pub struct Reader<'a> {
     names: Memo<DocId, Rc<HashMap<String, Vec<String>>>>,
     calculated: Memo<(Option<String>, Address), Scalar>,
     /// How many values it has worked out.
-    effort: Cell<u32>,
+    pub(crate) effort: Rc<Cell<u32>>,
     indexes: Memo<(Option<String>, String), Rc<Index>>,
     plans: Memo<String, Rc<[(String, String)]>>,
     frozen: Memo<DocId, Option<Rc<seal::Snapshot>>>,
@@ -87,7 +87,7 @@ impl<'a> Reader<'a> {
             frozen: Memo::new(),
             now: None,
             public: None,
-            effort: Cell::new(0),
+            effort: Rc::default(),
             indexes: Memo::new(),
             plans: Memo::new(),
         }

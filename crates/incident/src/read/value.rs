@@ -203,6 +203,12 @@ impl Place for Node<'_> {
         }
     }
 
+    fn spend(&self, steps: usize) -> bool {
+        let reader = self.reader();
+        reader.effort.set(reader.effort.get().saturating_add(steps.try_into().unwrap_or(u32::MAX)));
+        !reader.gave_up()
+    }
+
     fn key(&self) -> String {
         self.uid().to_owned()
     }

@@ -9,7 +9,7 @@ use icsdesk_forms::{Message, Result};
 use serde_json::json;
 
 pub use frozen::{freeze, schemas, thaw};
-pub use verify::verify;
+pub use verify::{is_as_signed, verify};
 
 use crate::{Doc, DocId, Edit, Incident, sha256};
 

@@ -68,3 +68,9 @@ fn holds(approval: &Approval, revision: &Revision) -> bool {
     key.zip(unhex(&approval.proof))
         .is_some_and(|(key, proof)| key.verify_strict(&statement, &Signature::from_bytes(&proof)).is_ok())
 }
+
+/// Whether a revision's record and signatures are as they were made. Its files are not read.
+pub fn is_as_signed(revision: &Revision, incident: &Incident, period: &str) -> bool {
+    revision.digest(incident, period) == revision.fingerprint
+        && [&revision.approval].into_iter().chain(&revision.cosigners).all(|one| holds(one, revision))
+}

@@ -11,7 +11,7 @@ use crate::page::{Area, Mark};
 use crate::text::{Line, Span, Style, break_lines, shape};
 
 /// The type of names, in points. Titles are a little smaller, but never under the least.
-const SIZES: [f64; 12] = [16.0, 14.5, 13.0, 12.0, 11.0, 10.5, 10.0, 9.5, 9.0, 8.6, 8.3, 8.0];
+const SIZES: [f64; 9] = [16.0, 14.5, 13.0, 12.0, 11.0, 10.5, 10.0, 9.5, 9.0];
 const LEAST_TITLE: f64 = 6.5;
 /// In ems.
 const NARROWEST_COLUMN: f64 = 9.0;

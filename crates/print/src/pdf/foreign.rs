@@ -60,6 +60,11 @@ fn geometry(file: &Document, page: ObjectId) -> Option<([f64; 4], i64)> {
 /// The size at which each page is seen. Refuses a file that would lose a page or its content.
 pub fn page_sizes(bytes: &[u8]) -> Result<Vec<Paper>> {
     let file = load(bytes)?;
+    // The reader recovers what it can of a file that was cut short, without its fonts or pictures.
+    let end = bytes.iter().rposition(|byte| *byte != 0).map_or(0, |last| last + 1);
+    if !bytes[end.saturating_sub(1024)..end].windows(5).any(|window| window == b"%%EOF") {
+        return Err(damaged("%%EOF"));
+    }
     let tree = file
         .catalog()
         .and_then(|catalog| catalog.get_deref(b"Pages", &file))
@@ -183,6 +188,7 @@ fn set_pages(file: &mut Document, pages: &[ObjectId]) -> lopdf::Result<()> {
     tree.set("Kids", pages.iter().copied().map(Object::from).collect::<Vec<_>>());
     tree.set("Count", pages.len() as i64);
     file.prune_objects();
+    file.max_id = file.objects.keys().next_back().map_or(0, |id| id.0);
     Ok(())
 }
 
