@@ -184,7 +184,6 @@ kept-invalid = The value was kept as typed. { $advice }
 incident-not-open = No incident is open.
 incident-needs-name = Give the incident a name.
 command-unknown = The window asked for something that this program does not do ({ $detail }).
-viewer-failed = No program could open the file ({ $detail }).
 pdf-failed = The PDF could not be made ({ $detail }).
 check-summary = Errors: { $errors }. Warnings: { $warnings }.
 severity-error = error
@@ -217,6 +216,7 @@ printing-unavailable = This computer has no printing service that ICS Desk can r
 printing-refused = The printing service refused the job: { $detail }
 printing-failed = Nothing was printed. { $cause } The PDF is kept at { $path }.
 wall-failed = The wall display could not be opened: { $detail }
+viewer-failed = The PDF is saved, but this computer has no program that opens it.
 
 ## Broken schemas and templates
 

@@ -184,7 +184,6 @@ kept-invalid = La valeur est conservée telle quelle. { $advice }
 incident-not-open = Aucun incident n’est ouvert.
 incident-needs-name = Donnez un nom à l’incident.
 command-unknown = La fenêtre a demandé une action que ce programme ne connaît pas ({ $detail }).
-viewer-failed = Aucun programme n’a pu ouvrir le fichier ({ $detail }).
 pdf-failed = Impossible de produire le PDF ({ $detail }).
 check-summary = Erreurs : { $errors }. Avertissements : { $warnings }.
 severity-error = erreur
@@ -217,6 +216,7 @@ printing-unavailable = Cet ordinateur n’a pas de service d’impression que IC
 printing-refused = Le service d’impression a refusé la tâche : { $detail }
 printing-failed = Rien n’a été imprimé. { $cause } Le PDF est conservé dans { $path }.
 wall-failed = L’affichage mural n’a pas pu s’ouvrir : { $detail }
+viewer-failed = Le PDF est enregistré, mais cet ordinateur n’a aucun programme pour l’ouvrir.
 
 ## Broken schemas and templates
 

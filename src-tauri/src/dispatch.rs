@@ -68,9 +68,7 @@ impl Shell {
             "show_pdf" => {
                 let path = last_pdf().clone().ok_or_else(|| Message::new("file-missing"))?;
                 let opened = tauri_plugin_opener::open_path(path, None::<&str>);
-                opened
-                    .map(|()| json!(null))
-                    .map_err(|error| Message::new("viewer-failed").with("detail", error))
+                opened.map(|()| json!(null)).map_err(|_| Message::new("viewer-failed"))
             }
             "write_pdf" => {
                 let output = input["output"].as_str().map(PathBuf::from);

@@ -74,7 +74,9 @@ fn a_plan_is_typed_checked_exported_and_found_again() {
     window.find("aside img[src^='data:image/png']");
 
     window.go("Action plan", "Action plan");
+    window.press("Check it in now");
     window.sees(&["Nothing is missing or wrong", "7 pages"]);
+    let on_disk = sandbox.ok(&["export", "Feu de l’Anse.incident"]).out;
     window.press("Export PDF");
     window.answer_dialog("Export the PDF", "plan.pdf");
     window.sees(&["7 pages written"]);

@@ -95,6 +95,7 @@ fn tactics_and_plan(window: &Window) {
     window.press("Copy into the period’s plan");
     window.sees(&["This is what will change"]);
     window.click("dialog .primary");
+    eventually("the dialog to close", || (!window.has("dialog")).then_some(()));
     window.seek("review and approve");
     window.click("[name=on_paper]");
     window.click("form .primary");

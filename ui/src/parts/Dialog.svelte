@@ -65,13 +65,7 @@
   }
 </script>
 
-<dialog
-  bind:this={dialog}
-  class:wide
-  aria-labelledby={titleId}
-  {onclose}
-  onkeydown={(event) => event.key.toLowerCase() !== "l" && event.stopPropagation()}
->
+<dialog bind:this={dialog} class:wide aria-labelledby={titleId} {onclose}>
   <form {onsubmit}>
     <h1 id={titleId}>{title}</h1>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->

@@ -72,6 +72,7 @@
   }
 
   #save-state {
+    flex: none;
     min-width: 104px;
     text-align: end;
   }

@@ -136,6 +136,7 @@ class App {
     // Unsaved text must stay on screen.
     if (!(await this.saver.flush())) return;
     this.route = route;
+    if (route.screen !== "editor") this.editor = null;
     this.wanted = null;
     this.visited.clear();
     this.showAllFindings = this.allPeriods = false;

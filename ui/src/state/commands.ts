@@ -97,7 +97,8 @@ export function runShortcut(event: KeyboardEvent): void {
   const isOwnBox =
     event.target instanceof HTMLInputElement && event.target.type === "text" && event.target.value !== "";
   const command = allCommands().find((own) => own.keys === keys && isOffered(own));
-  if (!command || (isOwnBox && /^Ctrl\+[ZY]$/.test(keys))) return;
+  const isCovered = document.querySelector("dialog") !== null && keys !== "Ctrl+L";
+  if (!command || isCovered || (isOwnBox && /^Ctrl\+[ZY]$/.test(keys))) return;
   event.preventDefault();
   void command.run();
 }
