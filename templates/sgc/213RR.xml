@@ -23,7 +23,8 @@
 <page title="{{ title }}" orientation="landscape">
   <head>
     <row>
-      <box label="{{ block["1"] }}" width="400" height="26"><b>{{ f.incident_name }}</b>{% if f.incident_number %}&#160;&#160; <caption>{{ word.number }}</caption> {{ f.incident_number }}{% endif %}</box>
+      <box label="{{ block["1"] }}" width="400" height="26"><b>{{ f.incident_name }}</b>
+        {%- if f.incident_number %}&#160;&#160; <caption>{{ word.number }}</caption> {{ f.incident_number }}{% endif %}</box>
       {{<field n="2" value={f.at} width={140} />}}
       <box label="{{ block["3"] }}" width="180"><b>{{ f.number }}</b></box>
     </row>
@@ -61,7 +62,8 @@
     {{<f213rr_band name={word.logistics} />}}
     <box width="702">
       <row>
-        <box label="{{ block["10"] }}" width="222" height="26">{{ f.order_number }}{% if f.fulfilled_at %}{% if f.order_number %}<br/>{% endif %}<caption>{{ label.fulfilled_at }}</caption> {{ f.fulfilled_at }}{% endif %}</box>
+        <box label="{{ block["10"] }}" width="222" height="26">{{ f.order_number }}
+          {%- if f.fulfilled_at %}{% if f.order_number %}<br/>{% endif %}<caption>{{ label.fulfilled_at }}</caption> {{ f.fulfilled_at }}{% endif %}</box>
         {{<field n="11" value={f.supplier_contact} width={240} />}}
         {{<field n="12" value={f.supplier} width={240} />}}
       </row>

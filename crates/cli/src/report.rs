@@ -97,7 +97,13 @@ pub fn part(part: &PartView) -> String {
 }
 
 pub fn history(entries: &[HistoryEntry], as_json: bool) -> String {
-    let public = |HistoryEntry { id, time, author, period, place, field, value, .. }: &HistoryEntry| json!({"id": id, "time": time, "author": author, "period": period, "place": place, "field": field, "value": value});
+    let public = |entry: &HistoryEntry| {
+        let HistoryEntry { id, time, author, period, place, field, value, .. } = entry;
+        json!({
+            "id": id, "time": time, "author": author, "period": period,
+            "place": place, "field": field, "value": value,
+        })
+    };
     let line = |HistoryEntry { id, time, author, place, field, value, .. }: &HistoryEntry| {
         format!("{id}  {time}  {author}  [{place}] {field} = {}\n", value.replace('\n', " / "))
     };

@@ -35,9 +35,9 @@
 <form class="card" {onsubmit}>
   <header>
     <h2 class="spacer">{app.t.runCard}</h2>
-    <span class="caption">{pack?.name}</span>
   </header>
   <div class="body">
+    <p class="caption">{pack?.name}</p>
     {#if pack && packs.length > 1}
       <Choose
         label={app.t.packs}

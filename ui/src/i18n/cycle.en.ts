@@ -9,7 +9,8 @@ export const cycle = {
   startNextPeriod: "Next period…",
   nextPeriodTitle: "Start the next period",
   nextPeriodHint:
-    "The organization, the divisions and the plan’s forms are carried over. Logs, messages and signatures are not. Weather, safety and work texts stay marked until you confirm them.",
+    "The organization, the divisions and the plan’s forms are carried over. Logs, messages and signatures are not. " +
+    "Weather, safety and work texts stay marked until you confirm them.",
   fromLast: (number: number) => `From the last period (${number})`,
   fromLikeShift: (number: number) => `From the last like shift (period ${number})`,
   start: "Start it",

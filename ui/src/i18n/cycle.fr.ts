@@ -11,7 +11,8 @@ export const cycle: typeof english = {
   startNextPeriod: "Période suivante…",
   nextPeriodTitle: "Commencer la période suivante",
   nextPeriodHint:
-    "L’organisation, les divisions et les formulaires du plan sont reportés. Les journaux, les messages et les signatures ne le sont pas. La météo, la sécurité et les tâches restent signalées jusqu’à ce que vous les confirmiez.",
+    "L’organisation, les divisions et les formulaires du plan sont reportés. Les journaux, les messages et les signatures ne le sont pas. " +
+    "La météo, la sécurité et les tâches restent signalées jusqu’à ce que vous les confirmiez.",
   fromLast: (number) => `À partir de la dernière période (${number})`,
   fromLikeShift: (number) => `À partir du dernier quart semblable (période ${number})`,
   start: "Commencer",

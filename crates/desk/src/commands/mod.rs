@@ -24,8 +24,10 @@ mod overview;
 mod packs;
 mod print;
 mod review;
+mod run_card;
 mod search;
 mod size_up;
+mod transfer;
 mod typescript;
 mod wall;
 
@@ -53,9 +55,11 @@ pub use overview::*;
 pub use packs::*;
 pub use print::*;
 pub use review::*;
+pub use run_card::*;
 pub use search::*;
 use serde_json::Value;
 pub use size_up::*;
+pub use transfer::*;
 pub use wall::*;
 
 use crate::{Command, Desk, Message, Result, Viewpoint};

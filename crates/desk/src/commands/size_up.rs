@@ -1,35 +1,32 @@
-//! The first hour: the size-up, the run card and the transfer of command. What each of them writes
-//! on other forms is declared by the `size-up` schema.
+//! The size-up screen. What it writes on other forms is declared by the `size-up` schema.
 
 use std::collections::BTreeMap;
 
 use icsdesk_forms::calc::Place;
-use icsdesk_forms::names::{fold, is_blank};
-use icsdesk_forms::schema::RecordKind;
 use icsdesk_incident::{Address, DocId, Edit, Node, Reader, Row, Typed, chart};
 use icsdesk_packs::format::{self, Term};
 use icsdesk_packs::{Answers, Pack};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::log::when;
-use super::{Call, RunRowAction, act};
+use super::act;
+use super::run_card::{CardView, card};
+use super::transfer::officers_on_scene;
 use crate::kit::Kit;
-use crate::resources::{Resource, chosen};
 use crate::session::{Span, Step};
 use crate::{Command, Desk, Message, Result, View, Viewpoint};
 
 const FORM: &str = "size-up";
 
 /// The size-up as it stands, and the procedure that it follows.
-struct Sheet<'r> {
-    top: Node<'r>,
+pub(super) struct Sheet<'r> {
+    pub top: Node<'r>,
     pack: &'r Pack,
-    command: &'r format::Command,
+    pub command: &'r format::Command,
 }
 
 impl<'r> Sheet<'r> {
-    fn open(kit: &'r Kit, reader: &'r Reader<'r>, period: Option<&str>) -> Result<Self> {
+    pub fn open(kit: &'r Kit, reader: &'r Reader<'r>, period: Option<&str>) -> Result<Self> {
         let (form, gone) = (kit.catalog.known_form(FORM)?, || Message::new("edit-gone"));
         let top = reader
             .forms(period, form)
@@ -100,15 +97,6 @@ pub struct SizeUp {
     /// The key, name and prompts of each heading of a transfer's briefing.
     pub briefing: Vec<(String, String, String)>,
     pub transfers: Vec<String>,
-}
-
-#[derive(Serialize, TS)]
-pub struct CardView {
-    pub title: String,
-    /// Each line of the card, the units that have arrived for it, and whether that is all of them.
-    pub lines: Vec<(String, Vec<String>, bool)>,
-    pub on_request: Vec<String>,
-    pub complete: bool,
 }
 
 impl Command for GetSizeUp {
@@ -183,54 +171,7 @@ impl Command for GetSizeUp {
     }
 }
 
-/// The identifiers of the resources that pass a test.
-fn units(top: &Node, test: impl Fn(&Node) -> bool) -> Vec<String> {
-    top.reader()
-        .list(RecordKind::Resources, top.period())
-        .into_iter()
-        .filter(test)
-        .map(|unit| unit.name())
-        .collect()
-}
-
-fn card(kit: &Kit, top: &Node) -> Option<CardView> {
-    let given = |key| Some(top.text_of(key)).filter(|text| !text.is_empty());
-    let (pack, lang) = (kit.packs.get(&given("card_pack")?).ok()?, top.locale().lang);
-    let card =
-        pack.dispatch(&given("call")?, given("risk").as_deref(), given("station").as_deref()).ok()?.card?;
-    let here = units(top, |unit| unit.get("is_on_scene").holds() && !unit.get("awaits").is_filled());
-    let arrival = pack.arrived(&card, &here.iter().map(String::as_str).collect::<Vec<_>>());
-    Some(CardView {
-        title: format!("{} – {} · {}", card.call, card.name.get(lang), card.driving.name.get(lang)),
-        lines: arrival.lines.into_iter().map(|line| (line.line.text(lang), line.units, line.met)).collect(),
-        on_request: card.optional.iter().map(|line| line.text(lang)).collect(),
-        complete: arrival.complete,
-    })
-}
-
-/// The units on scene, their leaders, and whoever holds a post and is not with a unit still away.
-fn officers_on_scene(reader: &Reader, period: Option<&str>) -> Vec<String> {
-    let (here, away): (Vec<Node>, Vec<Node>) = reader
-        .list(RecordKind::Resources, period)
-        .into_iter()
-        .partition(|unit| unit.get("is_on_scene").holds());
-    let posted = reader.list(RecordKind::Organization, period).into_iter().map(|post| post.name());
-    let posted = posted.chain(
-        reader.list(RecordKind::Divisions, period).into_iter().map(|division| division.text_of("supervisor")),
-    );
-    let posted = posted.filter(|name| away.iter().all(|unit| fold(&unit.text_of("leader")) != fold(name)));
-    let mut names: Vec<String> = here
-        .iter()
-        .flat_map(|unit| [unit.text_of("leader"), unit.name()])
-        .chain(posted)
-        .filter(|name| !is_blank(name))
-        .collect();
-    names.sort();
-    names.dedup();
-    names
-}
-
-fn set_all<'t>(
+pub(super) fn set_all<'t>(
     edit: &mut Edit,
     doc: &DocId,
     row: &str,
@@ -289,160 +230,5 @@ impl Command for WriteSizeUp {
                 .map(|_| report)
         });
         written.map_err(|cause| desk.about_file(cause))
-    }
-}
-
-/// Orders what a call's run card asks for and the incident does not yet have. Until a unit reports,
-/// a stand-in holds its place. Answers with what was done.
-#[derive(Deserialize, TS)]
-pub struct OrderRunCard {
-    pub call: Call,
-}
-
-impl Command for OrderRunCard {
-    type Output = String;
-
-    fn run(self, desk: &Desk, from: Viewpoint) -> Result<String> {
-        let card = desk
-            .run(self.call.clone(), from)?
-            .card
-            .ok_or_else(|| Message::new("card-is-priority").quoting("call", &self.call.call))?;
-        let ordered = desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
-            let pack = kit.packs.get(&self.call.pack)?;
-            let Call { risk, station, .. } = self.call.completed(pack)?;
-            let (doc, lang, table, real, stand_ins) = {
-                let reader = edit.reader_in(None);
-                let top = Sheet::open(kit, &reader, period)?.top;
-                let real = units(&top, |unit| {
-                    !unit.get("awaits").is_filled() && chosen(unit, "status") != "released"
-                });
-                let stand_ins = reader
-                    .list(RecordKind::Resources, period)
-                    .into_iter()
-                    .filter(|unit| unit.get("awaits").is_filled());
-                (
-                    top.doc().clone(),
-                    reader.lang(),
-                    reader.table_of(RecordKind::Resources, period),
-                    real,
-                    stand_ins.map(|unit| unit.uid().to_owned()).collect::<Vec<_>>(),
-                )
-            };
-            edit.add_form(period, kit.catalog.known_form("201")?)?;
-            stand_ins.iter().try_for_each(|uid| edit.remove_row(&table, uid, period))?;
-            let (risk, station) = (risk.unwrap_or_default(), station.unwrap_or_default());
-            set_all(
-                edit,
-                &doc,
-                "",
-                period,
-                [
-                    ("card_pack", pack.id.as_str()),
-                    ("call", &card.call),
-                    ("risk", &risk),
-                    ("station", &station),
-                ],
-            )?;
-            let arrival = pack.arrived(&card, &real.iter().map(String::as_str).collect::<Vec<_>>());
-            let missing =
-                arrival.lines.iter().flat_map(|line| (line.arrived..line.line.count).map(|_| &line.line));
-            for (line, number) in missing.clone().zip(1..) {
-                let series: Vec<u32> =
-                    line.any_of.iter().filter_map(|choice| choice.first().copied()).collect();
-                let kinds = series
-                    .iter()
-                    .filter_map(|series| pack.unit_kinds.iter().find(|kind| kind.series == *series));
-                let kind = kinds.map(|kind| kind.name.get(lang)).collect::<Vec<_>>().join(" / ");
-                let (id, awaits) = (
-                    format!("{} #{number}", line.unit(lang)),
-                    series.iter().map(u32::to_string).collect::<Vec<_>>().join(" "),
-                );
-                let uid = edit.new_uid();
-                let mut unit = Resource::of(edit, period, uid);
-                [("id", &id), ("kind", &kind), ("order_number", &card.call), ("awaits", &awaits)]
-                    .into_iter()
-                    .try_for_each(|(key, text)| unit.set(key, text))?;
-            }
-            Ok(missing.count())
-        });
-        Ok(Message::new("units-ordered")
-            .counting("count", ordered?)
-            .text(from.lang.unwrap_or(desk.host.lang)))
-    }
-}
-
-#[derive(Deserialize, TS)]
-pub struct TransferCommand {
-    /// May be absent unless command is unified.
-    pub from: Option<String>,
-    pub to: String,
-    /// Now if absent.
-    pub time: Option<String>,
-    /// By the keys of the pack's headings.
-    pub briefing: BTreeMap<String, String>,
-}
-
-impl TransferCommand {
-    /// Who hands over, and the briefing in words.
-    fn checked(&self, sheet: &Sheet) -> Result<(String, String)> {
-        let (reader, period, procedure) = (sheet.top.reader(), sheet.top.period(), &sheet.command.transfer);
-        let commanders: Vec<String> = chart::commanders(reader, period).iter().map(Place::name).collect();
-        let among = |names: &[String], name: &str| names.iter().find(|own| fold(own) == fold(name)).cloned();
-        if among(&commanders, &self.to).is_some() {
-            return Err(Message::new("transfer-same").quoting("name", &self.to));
-        }
-        if is_blank(&self.to)
-            || (procedure.on_scene_only && among(&officers_on_scene(reader, period), &self.to).is_none())
-        {
-            return Err(Message::new("transfer-not-on-scene").quoting("name", &self.to));
-        }
-        let outgoing = match (&self.from, &commanders[..]) {
-            (_, []) => Some(String::new()),
-            (None, [only]) => Some(only.clone()),
-            (from, _) => from.as_ref().and_then(|from| among(&commanders, from)),
-        };
-        let line = |heading: &format::Heading| {
-            let text = self.briefing.get(&heading.key).filter(|text| !is_blank(text));
-            let text = text.ok_or_else(|| {
-                Message::new("transfer-needs-briefing").with_words("heading", &heading.name)
-            })?;
-            Ok(Message::new("labelled")
-                .with_words("label", &heading.name)
-                .with("value", text.trim())
-                .text(reader.lang()))
-        };
-        let outgoing = outgoing
-            .ok_or_else(|| Message::new("transfer-from-whom").with("names", commanders.join(", ")))?;
-        Ok((outgoing, procedure.briefing.iter().map(line).collect::<Result<Vec<_>>>()?.join("\n")))
-    }
-}
-
-impl Command for TransferCommand {
-    type Output = ();
-
-    fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
-        let (time, under_way) = when(desk, Viewpoint { period: None, ..from }, self.time.as_deref())?;
-        let from = Viewpoint { period: from.period.or(under_way), ..from };
-        let done = desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
-            let (doc, (outgoing, briefing)) = {
-                let reader = edit.reader_in(None);
-                let sheet = Sheet::open(kit, &reader, period)?;
-                (sheet.top.doc().clone(), self.checked(&sheet)?)
-            };
-            let record = RunRowAction {
-                table: Address::new(&doc, "", "transfers"),
-                uid: edit.new_uid(),
-                key: "record".to_owned(),
-            };
-            let cells = [
-                ("time", time.as_str()),
-                ("from", &outgoing),
-                ("to", self.to.trim()),
-                ("briefing", &briefing),
-            ];
-            set_all(edit, &doc, &record.table.row_path(&record.uid), period, cells)?;
-            record.on(edit, period).map(|_| ())
-        });
-        done.map_err(|cause| desk.about_file(cause))
     }
 }

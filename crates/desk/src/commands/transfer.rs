@@ -1,0 +1,115 @@
+//! The transfer of command. What it writes on other forms is declared by the `size-up` schema.
+
+use std::collections::BTreeMap;
+
+use icsdesk_forms::calc::Place;
+use icsdesk_forms::names::{fold, is_blank};
+use icsdesk_forms::schema::RecordKind;
+use icsdesk_incident::{Address, Node, Reader, chart};
+use icsdesk_packs::format;
+use serde::Deserialize;
+use ts_rs::TS;
+
+use super::RunRowAction;
+use super::log::when;
+use super::size_up::{Sheet, set_all};
+use crate::session::{Span, Step};
+use crate::{Command, Desk, Message, Result, Viewpoint};
+
+/// The units on scene, their leaders, and whoever holds a post and is not with a unit still away.
+pub(super) fn officers_on_scene(reader: &Reader, period: Option<&str>) -> Vec<String> {
+    let (here, away): (Vec<Node>, Vec<Node>) = reader
+        .list(RecordKind::Resources, period)
+        .into_iter()
+        .partition(|unit| unit.get("is_on_scene").holds());
+    let posted = reader.list(RecordKind::Organization, period).into_iter().map(|post| post.name());
+    let posted = posted.chain(
+        reader.list(RecordKind::Divisions, period).into_iter().map(|division| division.text_of("supervisor")),
+    );
+    let posted = posted.filter(|name| away.iter().all(|unit| fold(&unit.text_of("leader")) != fold(name)));
+    let mut names: Vec<String> = here
+        .iter()
+        .flat_map(|unit| [unit.text_of("leader"), unit.name()])
+        .chain(posted)
+        .filter(|name| !is_blank(name))
+        .collect();
+    names.sort();
+    names.dedup();
+    names
+}
+
+#[derive(Deserialize, TS)]
+pub struct TransferCommand {
+    /// May be absent unless command is unified.
+    pub from: Option<String>,
+    pub to: String,
+    /// Now if absent.
+    pub time: Option<String>,
+    /// By the keys of the pack's headings.
+    pub briefing: BTreeMap<String, String>,
+}
+
+impl TransferCommand {
+    /// Who hands over, and the briefing in words.
+    fn checked(&self, sheet: &Sheet) -> Result<(String, String)> {
+        let (reader, period, procedure) = (sheet.top.reader(), sheet.top.period(), &sheet.command.transfer);
+        let commanders: Vec<String> = chart::commanders(reader, period).iter().map(Place::name).collect();
+        let among = |names: &[String], name: &str| names.iter().find(|own| fold(own) == fold(name)).cloned();
+        if among(&commanders, &self.to).is_some() {
+            return Err(Message::new("transfer-same").quoting("name", &self.to));
+        }
+        if is_blank(&self.to)
+            || (procedure.on_scene_only && among(&officers_on_scene(reader, period), &self.to).is_none())
+        {
+            return Err(Message::new("transfer-not-on-scene").quoting("name", &self.to));
+        }
+        let outgoing = match (&self.from, &commanders[..]) {
+            (_, []) => Some(String::new()),
+            (None, [only]) => Some(only.clone()),
+            (from, _) => from.as_ref().and_then(|from| among(&commanders, from)),
+        };
+        let line = |heading: &format::Heading| {
+            let text = self.briefing.get(&heading.key).filter(|text| !is_blank(text));
+            let text = text.ok_or_else(|| {
+                Message::new("transfer-needs-briefing").with_words("heading", &heading.name)
+            })?;
+            Ok(Message::new("labelled")
+                .with_words("label", &heading.name)
+                .with("value", text.trim())
+                .text(reader.lang()))
+        };
+        let outgoing = outgoing
+            .ok_or_else(|| Message::new("transfer-from-whom").with("names", commanders.join(", ")))?;
+        Ok((outgoing, procedure.briefing.iter().map(line).collect::<Result<Vec<_>>>()?.join("\n")))
+    }
+}
+
+impl Command for TransferCommand {
+    type Output = ();
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
+        let (time, under_way) = when(desk, Viewpoint { period: None, ..from }, self.time.as_deref())?;
+        let from = Viewpoint { period: from.period.or(under_way), ..from };
+        let done = desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
+            let (doc, (outgoing, briefing)) = {
+                let reader = edit.reader_in(None);
+                let sheet = Sheet::open(kit, &reader, period)?;
+                (sheet.top.doc().clone(), self.checked(&sheet)?)
+            };
+            let record = RunRowAction {
+                table: Address::new(&doc, "", "transfers"),
+                uid: edit.new_uid(),
+                key: "record".to_owned(),
+            };
+            let cells = [
+                ("time", time.as_str()),
+                ("from", &outgoing),
+                ("to", self.to.trim()),
+                ("briefing", &briefing),
+            ];
+            set_all(edit, &doc, &record.table.row_path(&record.uid), period, cells)?;
+            record.on(edit, period).map(|_| ())
+        });
+        done.map_err(|cause| desk.about_file(cause))
+    }
+}
