@@ -13,6 +13,10 @@ use icsdesk_desk::commands::OpenIncident;
 use icsdesk_desk::{Desk, Host, Message, Viewpoint};
 use tauri::{Manager, WindowEvent};
 
+/// Checking and layout make a great many small allocations.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     match run() {
         Ok(()) => ExitCode::SUCCESS,

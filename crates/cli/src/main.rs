@@ -26,6 +26,10 @@ enum Answer {
     No,
 }
 
+/// Checking and layout make a great many small allocations.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let cli = Cli::parse();
     let host = Host::system();

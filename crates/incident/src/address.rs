@@ -98,5 +98,5 @@ impl Address {
 }
 
 pub fn child_path(parent: &str, name: &str) -> String {
-    if parent.is_empty() { name.to_owned() } else { format!("{parent}/{name}") }
+    if parent.is_empty() { name.to_owned() } else { [parent, "/", name].concat() }
 }

@@ -72,7 +72,7 @@ impl Doc {
 
     /// Every row under a path, at any depth, with the rest of its own path.
     pub fn rows_under<'d>(&'d self, path: &str) -> impl Iterator<Item = (&'d str, &'d Row)> + use<'d> {
-        let start = if path.is_empty() { String::new() } else { format!("{path}/") };
+        let start = if path.is_empty() { String::new() } else { [path, "/"].concat() };
         let rows = self.rows.range(start.clone()..);
         rows.map_while(move |(path, row)| Some((path.strip_prefix(&start)?, row)))
             .filter(|(rest, _)| !rest.is_empty())
@@ -121,7 +121,7 @@ impl Doc {
     }
 }
 
-fn is_live(row: &Row) -> bool {
+pub(crate) fn is_live(row: &Row) -> bool {
     row.contains_key(cell::POSITION) && !row.contains_key(cell::REMOVED)
 }
 

@@ -24,11 +24,13 @@ pub struct Edition {
     pub next_number: Option<usize>,
     /// Each division's form starts on a front page.
     pub two_sided: bool,
+    /// A form's first page in the plan and the plan's length, if known. Saves laying the plan out.
+    pub in_plan: Option<(usize, usize)>,
 }
 
 impl Edition {
     pub fn draft(paper: Paper) -> Self {
-        Self { paper, revision: None, is_copy: false, next_number: None, two_sided: false }
+        Self { paper, revision: None, is_copy: false, next_number: None, two_sided: false, in_plan: None }
     }
 
     fn mark(&self, reader: &Reader, part: Part) -> Part {
@@ -91,7 +93,9 @@ impl Printer {
         let planned: Vec<Node> = period.map(|period| plan::forms(reader, period)).unwrap_or_default();
         let is_planned = |top: &Node| planned.iter().any(|other| other.is_same(top));
         // A wall chart is no page of the plan.
-        let numbered = period.filter(|_| forms.iter().any(is_planned) && edition.paper.enlargement() == 1.0);
+        let numbered = period.filter(|_| {
+            edition.in_plan.is_none() && forms.iter().any(is_planned) && edition.paper.enlargement() == 1.0
+        });
         let plan = numbered.map(|period| self.plan(reader, period, edition)).transpose()?;
         let part = |top: &Node| match plan
             .iter()
@@ -99,9 +103,9 @@ impl Printer {
             .find(|part| part.doc.as_ref() == Some(top.doc()))
         {
             Some(part) => Ok(part.clone()),
-            None if is_planned(top) => {
-                self.form(top, edition, true, true).map(|part| edition.mark(reader, part))
-            }
+            None if is_planned(top) => self
+                .form(top, edition, true, true)
+                .map(|part| edition.mark(reader, Part { in_plan: edition.in_plan, ..part })),
             None => self.form(top, edition, false, true),
         };
         let parts = forms.iter().map(part).collect::<Result<Vec<Part>>>()?;

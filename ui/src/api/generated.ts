@@ -617,7 +617,12 @@ with_signatures?: boolean,
 /**
  * Each division's form starts on a front page, whatever the plan's own setting.
  */
-two_sided?: boolean, };
+two_sided?: boolean, 
+/**
+ * For a quick preview while typing: the form's first page in the plan and the plan's length,
+ * as they last were.
+ */
+in_plan?: [number, number] | null, };
 
 export type ProposePath = { name: string, extension: string, };
 

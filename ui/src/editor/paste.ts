@@ -11,7 +11,7 @@ export function readGrid(text: string): string[][] {
   const cells = text
     .replace(/\r\n?/g, "\n")
     .replace(/\n$/, "")
-    .matchAll(/(?:"((?:[^"]|"")*[\t\n"](?:[^"]|"")*)"(?=\t|\n|$)|([^\t\n]*))(\t|\n|$)/g);
+    .matchAll(/(?:"((?:[^"]|"")*(?:[\t\n]|"")(?:[^"]|"")*)"(?=\t|\n|$)|([^\t\n]*))(\t|\n|$)/g);
   for (const [, quoted, bare, end] of cells) {
     grid.at(-1)?.push(quoted?.replaceAll('""', '"') ?? bare ?? "");
     if (end === "") break;

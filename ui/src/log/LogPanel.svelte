@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount } from "svelte";
+  import { onMount, untrack } from "svelte";
   import type { Address, LineView } from "../api/generated";
   import Choose from "../parts/Choose.svelte";
   import Completing from "../parts/Completing.svelte";
@@ -32,6 +32,11 @@
   const proposed = $derived(log?.lines.findLast(({ proposal }) => proposal !== null));
 
   $effect(() => void (radioCode = log?.code ?? ""));
+
+  // A new line is shown without waiting for the findings.
+  $effect(() => {
+    if (radio.last) untrack(() => void loading.reload());
+  });
 
   onMount(() => {
     const ticking = setInterval(() => void loading.reload(), REMINDER_MS);

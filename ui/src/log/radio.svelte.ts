@@ -5,6 +5,9 @@ import { Failure } from "../api/tauri";
 import { app } from "../state/app.svelte";
 import { oneAtATime } from "../state/latest";
 
+/** Checking a long log would compete with showing its new line. */
+const FINDINGS_WAIT_MS = 150;
+
 export const emptyLine = () => ({ time: "", from: "", to: "", text: "" });
 
 class Radio {
@@ -40,7 +43,7 @@ class Radio {
     } catch (thrown) {
       this.failure = Failure.from(thrown).message;
     }
-    void app.refresh();
+    setTimeout(() => void app.refresh(), FINDINGS_WAIT_MS);
   });
 }
 

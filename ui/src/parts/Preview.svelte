@@ -8,6 +8,7 @@
 
   const ZOOMS = [1, 1.5, 2, 3];
   const WIDEST_PAGE = 900;
+  const PAUSE_MS = 900;
   const GUTTER = 32;
   const { printing, onhide }: { printing: Printing; onhide?: () => void } = $props();
   let preview = $state.raw<Preview | null>(null);
@@ -19,13 +20,26 @@
   // Drawn larger than shown, since small type is sharper scaled down than rasterized small.
   const pixels = $derived(Math.round(Math.max(width * devicePixelRatio, Math.min(width * 2, WIDEST_PAGE))));
   const wanted = $derived(
-    JSON.stringify([printing, page, pixels, app.printLang, app.overview?.revision, app.overview?.period]),
+    JSON.stringify([
+      printing,
+      page,
+      pixels,
+      app.printLang,
+      app.saves,
+      app.overview?.revision,
+      app.overview?.period,
+    ]),
   );
 
+  let isTyping = false;
+  let drawnSaves = untrack(() => app.saves);
   const draw = oneAtATime(async () => {
+    // Numbering a page takes the whole plan, which can wait for a pause in the typing.
+    const known = isTyping ? preview?.in_plan : null;
+    const in_plan: Printing["in_plan"] = known && [known[0] - (preview?.page ?? 0), known[1]];
     try {
       preview = await app.ask("preview", {
-        printing: { ...printing, lang: app.printLang },
+        printing: { ...printing, lang: app.printLang, in_plan },
         page,
         width: pixels,
       });
@@ -36,7 +50,14 @@
   });
 
   $effect(() => {
-    if (wanted && width > 0) untrack(() => void draw());
+    if (!wanted || width <= 0) return;
+    const saves = untrack(() => app.saves);
+    isTyping ||= saves !== drawnSaves;
+    drawnSaves = saves;
+    untrack(() => void draw());
+    if (!isTyping) return;
+    const pause = setTimeout(() => ((isTyping = false), void draw()), PAUSE_MS);
+    return () => clearTimeout(pause);
   });
 </script>
 

@@ -44,9 +44,14 @@ class App {
   wanted = $state<string | null>(null);
   /** The cells of this screen that have been entered and left. */
   readonly visited = new SvelteSet<string>();
+  /** How many edits have been saved, for what should not wait for the findings. */
+  saves = $state(0);
   readonly saver = new Saver(
     (edit, from) => send("set_cell", edit, from),
-    () => void this.refresh(),
+    () => {
+      this.saves++;
+      void this.refresh();
+    },
   );
   /** The findings that lead to each cell or table. */
   readonly findingsAt = $derived.by(() => {

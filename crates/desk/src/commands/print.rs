@@ -65,6 +65,9 @@ pub struct Printing {
     /// Each division's form starts on a front page, whatever the plan's own setting.
     #[ts(as = "Option<bool>", optional)]
     pub two_sided: bool,
+    /// For a quick preview while typing: the form's first page in the plan and the plan's length,
+    /// as they last were.
+    pub in_plan: Option<(usize, usize)>,
 }
 
 pub(super) enum Printed {
@@ -179,7 +182,14 @@ impl Printing {
             .iter()
             .any(|top| top.form().is_some_and(|form| form.plan != icsdesk_forms::schema::InPlan::Never));
         let edition = desk.working_edition(reader, period.filter(|_| may_be_planned), paper)?;
-        Ok((Printed::LaidOut(kit.printer.forms(reader, &forms, &edition)?), None))
+        Ok((
+            Printed::LaidOut(kit.printer.forms(
+                reader,
+                &forms,
+                &Edition { in_plan: self.in_plan, ..edition },
+            )?),
+            None,
+        ))
     }
 
     fn plan(

@@ -116,10 +116,29 @@ impl<'r> Node<'r> {
         item: Option<Value<Self>>,
         preset: Row,
     ) -> Self {
-        let row = self.address(table).row_path(uid);
+        let Frame { reader, period, form, row: outer_row, prefix, .. } = &*self.0;
+        let row =
+            [outer_row.as_str(), if outer_row.is_empty() { "" } else { "/" }, prefix, &table.key, "/", uid]
+                .concat();
         let mut layers = self.changes_to(&row);
         layers.extend(self.data().and_then(|doc| doc.rows.get(&row)));
-        Self(Rc::new(Frame { row, prefix: String::new(), layers, item, preset, ..self.child(table) }))
+        // Every reference makes a row, so nothing is cloned only to be replaced.
+        Self(Rc::new(Frame {
+            reader,
+            period: *period,
+            doc: self.0.doc.clone(),
+            form: *form,
+            parent: Some(self.clone()),
+            owner: Some(table),
+            fields: &table.fields,
+            row,
+            prefix: String::new(),
+            layers,
+            item,
+            preset,
+            frozen: self.0.frozen.clone(),
+            outer: self.0.outer.clone(),
+        }))
     }
 
     /// The changes to a resource or channel that hold in this node's period, latest first.
@@ -129,11 +148,11 @@ impl<'r> Node<'r> {
             return Vec::new();
         };
         let reader = self.reader();
-        let now = self.period().and_then(|period| reader.rank(period));
+        let now = || self.period().and_then(|period| reader.rank(period));
         let changes = doc.rows_under(&child_path(row, cell::SINCE));
         let mut changes: Vec<_> =
             changes.filter_map(|(period, cells)| Some((reader.rank(period)?, cells))).collect();
-        changes.retain(|(rank, _)| Some(*rank) <= now);
+        changes.retain(|(rank, _)| Some(*rank) <= now());
         changes.sort_by_key(|(rank, _)| std::cmp::Reverse(*rank));
         changes.into_iter().map(|(_, cells)| cells).collect()
     }
@@ -211,7 +230,8 @@ impl<'r> Node<'r> {
 
     /// False for a row or form that is only being offered.
     pub fn exists(&self) -> bool {
-        self.data().is_some_and(|doc| doc.is_live(&self.0.row))
+        // The last layer is the row's own, and saves looking it up again.
+        self.0.layers.last().is_some_and(|own| crate::doc::is_live(own))
     }
 
     pub fn preset(&self) -> &Row {
@@ -219,18 +239,19 @@ impl<'r> Node<'r> {
     }
 
     pub fn address(&self, field: &Field) -> Address {
-        Address {
-            doc: self.0.doc.clone(),
-            row: self.0.row.clone(),
-            key: format!("{}{}", self.0.prefix, field.key),
-        }
+        Address { doc: self.0.doc.clone(), row: self.0.row.clone(), key: self.key_of(field) }
+    }
+
+    fn key_of(&self, field: &Field) -> String {
+        [self.0.prefix.as_str(), &field.key].concat()
     }
 
     /// What is kept in a field's cell, whether or not the field applies.
     pub fn stored(&self, field: &Field) -> Option<&str> {
-        let key = format!("{}{}", self.0.prefix, field.key);
-        let kept = self.0.layers.iter().find_map(|cells| cells.get(&key));
-        kept.or_else(|| self.0.preset.get(&key)).map(String::as_str).filter(|text| !text.is_empty())
+        let prefixed = (!self.0.prefix.is_empty()).then(|| self.key_of(field));
+        let key = prefixed.as_ref().unwrap_or(&field.key);
+        let kept = self.0.layers.iter().find_map(|cells| cells.get(key));
+        kept.or_else(|| self.0.preset.get(key)).map(String::as_str).filter(|text| !text.is_empty())
     }
 
     /// Where an edit of a field goes: its own cell, or the one it is drawn from.

@@ -37,7 +37,7 @@ pub fn finish(mut file: Document, title: &str, bookmarks: &[Bookmark], lang: Lan
     let id = Object::String(content.finalize()[..16].to_vec(), StringFormat::Hexadecimal);
     file.trailer.set("ID", vec![id.clone(), id]);
     file.version = "1.7".to_owned();
-    file.compress();
+    file.objects.values_mut().filter_map(|object| object.as_stream_mut().ok()).try_for_each(deflate)?;
     let mut bytes = Vec::new();
     file.save_to(&mut bytes)?;
     Ok(bytes)
@@ -72,4 +72,15 @@ fn level(file: &mut Document, parent: ObjectId, bookmarks: &[Bookmark], pages: &
         }
         None => Dictionary::new(),
     }
+}
+
+/// lopdf's own compression is the slowest level, which took an eighth of the time of a long log.
+fn deflate(stream: &mut lopdf::Stream) -> std::io::Result<()> {
+    if stream.allows_compression && !stream.dict.has(b"Filter") {
+        let mut encoder = flate2::write::ZlibEncoder::new(Vec::new(), flate2::Compression::new(2));
+        std::io::Write::write_all(&mut encoder, &stream.content)?;
+        stream.dict.set("Filter", "FlateDecode");
+        stream.set_content(encoder.finish()?);
+    }
+    Ok(())
 }
