@@ -32,13 +32,13 @@ class Window:
 
     def post(self, path: str, body: object) -> Any:
         request = urllib.request.Request(self.url + path, json.dumps(body).encode())
-        with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request, timeout=300) as answer:
+        with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request, timeout=90) as answer:
             return json.load(answer)["value"]
 
     def start(self, program: Path, arguments: list[str], ready: str) -> float:
         """Returns the seconds until something that matches `ready` has been drawn."""
         began = time.perf_counter()
-        options = {"webkitgtk:browserOptions": {"binary": str(program), "args": arguments}, "timeouts": {"script": 300_000}}
+        options = {"webkitgtk:browserOptions": {"binary": str(program), "args": arguments}, "timeouts": {"script": 60_000}}
         self.url += "/" + self.post("", {"capabilities": {"alwaysMatch": options}})["sessionId"]
         self.run(f"await until(() => one({ready!r})); await frame();")
         return time.perf_counter() - began

@@ -110,7 +110,8 @@ impl<'a> Reader<'a> {
         match doc.kind()? {
             DocKind::Records(kind) => Some(self.records(kind, period)),
             DocKind::Form { code, .. } => Some(
-                Node::form_top(self, doc.clone(), self.catalog.form(code)?, self.known(period)).as_signed(),
+                Node::form_top(self, doc.clone(), self.catalog.form(code)?, self.known(period))
+                    .with_what_was_signed(),
             ),
         }
     }

@@ -219,7 +219,7 @@ impl<'r> Node<'r> {
     }
 
     /// The top of a form, showing what its standing signatures froze.
-    pub(super) fn as_signed(self) -> Self {
+    pub(super) fn with_what_was_signed(self) -> Self {
         let sealed = self
             .data()
             .is_some_and(|doc| doc.rows.values().any(|cells| cells.keys().any(|key| key.ends_with(".seal"))));

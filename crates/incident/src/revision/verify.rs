@@ -8,13 +8,11 @@ use super::{Approval, Revision, all, thaw, unhex};
 use crate::{DocId, Incident, sha256};
 
 type Blob<'a> = &'a dyn Fn(&str) -> Result<Option<Vec<u8>>>;
+/// A revision and its flaws.
+type Examined = (Revision, Vec<Message>);
 
 /// For each revision of a period, what is wrong with it, and what is wrong with their sequence.
-pub fn verify(
-    incident: &Incident,
-    period: &str,
-    blob: Blob,
-) -> Result<(Vec<(Revision, Vec<Message>)>, Vec<Message>)> {
+pub fn verify(incident: &Incident, period: &str, blob: Blob) -> Result<(Vec<Examined>, Vec<Message>)> {
     let revisions = all(incident, period);
     let kept = incident.doc(&DocId::records(RecordKind::Plan, Some(period))).all_uids("revisions").len();
     let follows = revisions
