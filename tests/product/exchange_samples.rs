@@ -1,15 +1,15 @@
-//! Real files, whose licences keep them out of the project. They are in `../shared/samples`.
+//! Real files, whose licences keep them out of the project.
 
-use icsdesk_tests::{Sandbox, project_file};
+use icsdesk_tests::Sandbox;
 
 use crate::exchange::{CHANNEL, bare, forms, import, rows, says};
 
 #[test]
+#[ignore = "needs ICSDESK_SAMPLES"]
 fn real_files_import_with_the_right_values_and_only_once() {
-    let folder = project_file("../shared/samples");
-    if !folder.is_dir() {
-        return eprintln!("skipped: {} is absent", folder.display());
-    }
+    let folder = std::path::PathBuf::from(
+        std::env::var("ICSDESK_SAMPLES").expect("ICSDESK_SAMPLES names their folder"),
+    );
     let imported = |name: &str, flags: &[&str], added: usize| {
         let (sandbox, bytes) = (bare(), std::fs::read(folder.join(name)).unwrap());
         says(&import(&sandbox, &bytes, flags), &[&format!(": {added} added, 0 updated")]);

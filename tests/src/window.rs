@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 use crate::Sandbox;
 
 /// Generous, since it is reached only on a failure.
-const PATIENCE: Duration = Duration::from_secs(25);
+const PATIENCE: Duration = Duration::from_secs(40);
 
 /// The key under which WebDriver passes an element.
 const ELEMENT: &str = "element-6066-11e4-a52e-4f735466cecf";
@@ -93,6 +93,10 @@ impl<'s> Window<'s> {
         let started = eventually("the window", || window.post("", &request).ok());
         window.session += &format!("/{}", started["sessionId"].as_str().unwrap());
         window.find("header");
+        // The menu bar comes last, and moves the page under the pointer.
+        eventually("the menu", || {
+            (window.script("return innerHeight < screen.height", json!([])) == true).then_some(())
+        });
         window.focus("ICS Desk$");
         window
     }

@@ -1,4 +1,4 @@
-//! Each pack against the text of its source, where that lies beside the checkout.
+//! Each pack against the text of its source, which is not ours to ship.
 
 mod common;
 
@@ -9,9 +9,9 @@ use icsdesk_forms::Lang;
 use icsdesk_forms::names::plain;
 use icsdesk_packs::format::{CardLine, Level};
 
-fn source(name: &str) -> Option<String> {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/reference").join(name);
-    std::fs::read_to_string(&path).inspect_err(|_| eprintln!("skipped: no {}", path.display())).ok()
+fn source(name: &str) -> String {
+    let folder = std::env::var("ICSDESK_SOURCES").expect("ICSDESK_SOURCES names the folder of the sources");
+    std::fs::read_to_string(Path::new(&folder).join(name)).unwrap()
 }
 
 fn rows(text: &str) -> impl Iterator<Item = Vec<&str>> {
@@ -36,8 +36,9 @@ fn the_tables_have_the_size_of_their_sources() {
 }
 
 #[test]
+#[ignore = "needs ICSDESK_SOURCES"]
 fn the_radio_guide() {
-    let Some(text) = source("caureq-radio-guide.txt") else { return };
+    let text = source("caureq-radio-guide.txt");
     let fire = pack("caureq-fire");
     let listed = rows(&text)
         .filter(|row| row.len() == 3 && (row[0].starts_with("10-") || row[0].starts_with("Code ")));
@@ -57,8 +58,9 @@ fn the_radio_guide() {
 }
 
 #[test]
+#[ignore = "needs ICSDESK_SOURCES"]
 fn the_run_cards() {
-    let Some(text) = source("quebec-city-run-cards.txt") else { return };
+    let text = source("quebec-city-run-cards.txt");
     let city = pack("quebec-city");
     let (first, second) = text.split_once("ZONES 11 à 14 et 16").unwrap();
     for (text, station) in [(first, "1"), (second, "11")] {
@@ -100,8 +102,9 @@ fn the_run_cards() {
 }
 
 #[test]
+#[ignore = "needs ICSDESK_SOURCES"]
 fn the_ambulance_framework() {
-    let Some(text) = source("quebec-ambulance-framework.txt") else { return };
+    let text = source("quebec-ambulance-framework.txt");
     let ems = pack("quebec-ems");
     let table: Vec<_> = rows(&text).filter(|row| row.len() == 5 && row[0].len() <= 3).collect();
     assert_eq!(table.len(), ems.priorities().len());
@@ -134,8 +137,9 @@ fn the_ambulance_framework() {
 }
 
 #[test]
+#[ignore = "needs ICSDESK_SOURCES"]
 fn the_command_procedures() {
-    let Some(text) = source("lafd-command-procedures.txt") else { return };
+    let text = source("lafd-command-procedures.txt");
     let command = pack("lafd-command").command().unwrap();
     let first_word = |text: &str| plain(text).split([' ', ',']).next().unwrap_or_default().to_owned();
     let titles = text.lines().filter_map(|line| line.split_once("** - ")?.0.split_once("**"));
