@@ -11,7 +11,7 @@ use icsdesk_packs::format::{CardLine, Level};
 
 fn source(name: &str) -> String {
     let folder = std::env::var("ICSDESK_SOURCES").expect("ICSDESK_SOURCES names the folder of the sources");
-    std::fs::read_to_string(Path::new(&folder).join(name)).unwrap()
+    std::fs::read_to_string(Path::new(&folder).join(name)).expect("the source is there")
 }
 
 fn rows(text: &str) -> impl Iterator<Item = Vec<&str>> {
