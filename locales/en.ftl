@@ -177,6 +177,7 @@ pointer-syntax = A pointer starts with “/”, as in /incident/name.
 pointer-no-key = There is no key “{ $key }” to set here. The keys are: { $keys }.
 pointer-no-item = “{ $step }” is neither an index nor a uid in this list of { $count }. Indexes count from 0, and “-” adds an item.
 pointer-not-a-value = This is a list or a group. Point to one value inside it.
+pointer-not-a-row = This is not a row, a form or a period, so it cannot be removed. To blank a value, set it to empty text.
 pointer-too-deep = “{ $key }” is a single value, with nothing inside it.
 edit-gone = That field, row or form is no longer in the incident.
 record-in-use = { $name } cannot be removed: the { $code } of period { $number } shows it.
@@ -197,7 +198,10 @@ sign-not-a-signature = This is not a signature block.
 sign-needs-name = Give the signer’s name first.
 action-refused = “{ $action }” cannot be done yet. { $help }
 action-too-many = This would add more than { $most } rows. Check the quantities.
-action-unknown = The { $code } has no action “{ $key }”. Its actions are: { $keys }
+action-unknown = The { $code } has no action “{ $key }”. { $count ->
+    [0] It has none here.
+   *[other] Its actions are: { $keys }
+    }
 form-ambiguous = This period has several of { $code }. Give the uid of one: { $uids }.
 paper-unknown = There is no paper “{ $paper }”. The sizes are { $papers }, or your own, such as 900x600mm or 30x20in.
 spread-refused = This field cannot be applied to other forms.
@@ -255,6 +259,8 @@ adapt-essential = Block { $number } is essential, and an adaptation must keep it
 adapt-letter = “{ $number }” must be the number of one of the form’s blocks and a capital letter, such as 2A. Other blocks go in an annex.
 adapt-annex-number = An annex numbers on from the form’s last block: this must be { $expected }.
 schema-endless = A form of this incident asks for too much calculation, and was stopped.
+template-too-large = This template takes too much memory, and was stopped.
+template-no-worker = The program could not start the process that runs your own templates ({ $detail }). Close it and open it again.
 template-endless = This template takes too long, and was stopped.
 
 ## Changes between plans
@@ -349,6 +355,10 @@ pack-say = The sentence needs { $mark } where the answer goes, in both languages
 log-needs-message = A line needs a message.
 log-time-unreadable = “{ $time }” is not a time. Write 14:05, or 2026-05-02 14:05.
 not-a-log = The { $code } is not a log.
+log-unknown = This period has no radio log named “{ $name }”.{ $count ->
+    [0] {""}
+   *[other] {" "}Its logs are: { $names }.
+    }
 log-has-no-pack = This log names no radio codes, so no status was changed.
 log-proposed = Proposed, and not applied without --apply: { $change }
 log-details = { $code } needs: { $details }
@@ -399,7 +409,8 @@ import-no-rows = No row under the headings can be imported. { $reasons }
 import-date-order = The date “{ $value }” is ambiguous. Does the day or the month come first?
 import-answer-date-order = { $cause } Answer with --date-order dmy or --date-order mdy.
 import-answer-match = { $cause } Use --match "Heading=key".
-import-json-takes-no-options = An incident in JSON is imported whole, without --as or --period.
+import-json-takes-no-options = An incident in JSON is imported whole, without --period or the options for spreadsheets.
+export-json-takes-no-period = An incident is exported whole as JSON. --period goes with --form.
 import-summary = { $code }: { $added } added, { $updated } updated, { $skipped } skipped.
 import-skipped = { $count } skipped: { $reason } Rows: { $rows }.
 import-on-row = Row { $row }: { $note }

@@ -177,6 +177,7 @@ pointer-syntax = Un pointeur commence par « / », comme dans /incident/name.
 pointer-no-key = Il n’y a pas de clé « { $key } » à modifier ici. Les clés sont : { $keys }.
 pointer-no-item = « { $step } » n’est ni un indice ni un uid de cette liste de { $count }. Les indices partent de 0, et « - » ajoute un élément.
 pointer-not-a-value = Il s’agit d’une liste ou d’un groupe. Désignez une valeur à l’intérieur.
+pointer-not-a-row = Ce n’est ni une ligne, ni un formulaire, ni une période : il n’y a rien à retirer. Pour vider une valeur, donnez-lui un texte vide.
 pointer-too-deep = « { $key } » est une valeur simple, sans rien à l’intérieur.
 edit-gone = Ce champ, cette ligne ou ce formulaire n’est plus dans l’incident.
 record-in-use = Impossible de retirer { $name } : le { $code } de la période { $number } en fait mention.
@@ -197,7 +198,10 @@ sign-not-a-signature = Il ne s’agit pas d’un bloc de signature.
 sign-needs-name = Inscrivez d’abord le nom du signataire.
 action-refused = « { $action } » n’est pas possible pour l’instant. { $help }
 action-too-many = Cela ajouterait plus de { $most } lignes. Vérifiez les quantités.
-action-unknown = Le { $code } n’a pas d’action « { $key } ». Ses actions sont : { $keys }
+action-unknown = Le { $code } n’a pas d’action « { $key } ». { $count ->
+    [0] Il n’en a aucune ici.
+   *[other] Ses actions sont : { $keys }
+    }
 form-ambiguous = Cette période a plusieurs { $code }. Donnez l’uid de l’un d’eux : { $uids }.
 paper-unknown = Il n’y a pas de papier « { $paper } ». Les formats sont { $papers }, ou le vôtre, par exemple 900x600mm ou 30x20in.
 spread-refused = Ce champ ne peut pas être appliqué à d’autres formulaires.
@@ -255,7 +259,9 @@ adapt-essential = Le champ { $number } est essentiel, et une adaptation doit le 
 adapt-letter = « { $number } » doit être le numéro d’un champ du formulaire suivi d’une majuscule, comme 2A. Les autres champs vont dans une annexe.
 adapt-annex-number = Une annexe continue la numérotation du formulaire : il faut ici { $expected }.
 schema-endless = Un formulaire de cet incident exige trop de calculs; il a été interrompu.
-template-endless = Ce gabarit prend trop de temps; il a été interrompu.
+template-too-large = Ce modèle prend trop de mémoire; il a été arrêté.
+template-no-worker = Le programme n’a pas pu lancer le processus qui exécute vos modèles ({ $detail }). Fermez-le, puis rouvrez-le.
+template-endless = Ce modèle prend trop de temps; il a été interrompu.
 
 ## Changes between plans
 
@@ -349,6 +355,10 @@ pack-say = La phrase doit contenir { $mark } à la place de la réponse, dans le
 log-needs-message = Une ligne doit avoir un message.
 log-time-unreadable = « { $time } » n’est pas une heure. Écrivez 14:05 ou 2026-05-02 14:05.
 not-a-log = Le { $code } n’est pas un journal.
+log-unknown = Cette période n’a pas de journal radio nommé « { $name } ».{ $count ->
+    [0] {""}
+   *[other] {" "}Ses journaux sont : { $names }.
+    }
 log-has-no-pack = Ce journal n’indique pas de codes radio; aucun statut n’a donc changé.
 log-proposed = Proposé, mais non appliqué sans --apply : { $change }
 log-details = { $code } exige : { $details }
@@ -399,7 +409,8 @@ import-no-rows = Aucune ligne sous les en-têtes ne peut être importée. { $rea
 import-date-order = La date « { $value } » est ambiguë. Commence-t-elle par le jour ou par le mois?
 import-answer-date-order = { $cause } Répondez avec --date-order dmy ou --date-order mdy.
 import-answer-match = { $cause } Utilisez --match "En-tête=clé".
-import-json-takes-no-options = Un incident en JSON s’importe en entier, sans --as ni --period.
+import-json-takes-no-options = Un incident en JSON s’importe en entier, sans --period ni les options des tableurs.
+export-json-takes-no-period = Un incident s’exporte en entier en JSON. L’option --period accompagne --form.
 import-summary = { $code } : ajouts : { $added }; mises à jour : { $updated }; lignes ignorées : { $skipped }.
 import-skipped = Lignes ignorées ({ $count }) : { $reason } Lignes : { $rows }.
 import-on-row = Ligne { $row } : { $note }

@@ -18,6 +18,7 @@ use tauri::{Manager, WindowEvent};
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
+    icsdesk_desk::serve_templates_if_asked();
     match run() {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {

@@ -98,6 +98,37 @@ fn a_full_disk_changes_nothing_and_says_so() {
     sandbox.ok(&["verify", "f.incident"]);
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_read_only_folder_is_read_and_refuses_a_change_by_name() {
+    use std::os::unix::fs::PermissionsExt;
+    let sandbox = Sandbox::with(&flood());
+    sandbox.write("stick/f.incident", sandbox.read("f.incident"));
+    let allow =
+        |mode| std::fs::set_permissions(sandbox.path("stick"), PermissionsExt::from_mode(mode)).unwrap();
+    allow(0o555);
+    // Root writes anywhere, until it gives that up.
+    let is_root = std::fs::create_dir(sandbox.path("stick/trial")).is_ok();
+    let as_user: &[&str] = if is_root { &["setpriv", "--bounding-set=-dac_override"] } else { &[] };
+    let run = |args: &[&str]| {
+        sandbox.command("env").args(as_user).arg(Sandbox::program("icsdesk")).args(args).output().unwrap()
+    };
+
+    assert!(run(&["merge", "f.incident", "stick/f.incident"]).status.success());
+    for args in
+        [&["set", "stick/f.incident", WEATHER, "Neige"][..], &["copy", "f.incident", "stick/g.incident"]]
+    {
+        let output = run(args);
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert!(
+            output.status.code() == Some(2) && message.contains("stick/") && message.contains("read-only"),
+            "{message}"
+        );
+    }
+    assert!(sandbox.read("stick/f.incident") == sandbox.read("f.incident"));
+    allow(0o755);
+}
+
 #[test]
 fn a_damaged_file_is_named_and_left_alone_and_its_backup_recovers() {
     let sandbox = Sandbox::with(&flood());

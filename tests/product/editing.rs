@@ -107,3 +107,25 @@ fn a_plan_can_be_built_up_from_nothing() {
     sandbox.set("/periods/0/forms/0/objectives/-", "Tenir la digue.");
     sandbox.pdf(&["plan", "f.incident"]).assert_holds(&["1. Tenir la digue.", "2026-11-01 06:00"]);
 }
+
+#[test]
+fn rows_and_forms_are_removed_by_pointer() {
+    let sandbox = Sandbox::with(&flood());
+    let mut expected = sandbox.export()["periods"][0]["forms"].take();
+    for pointer in ["0/objectives/3", "2/resources/0", "9"] {
+        sandbox.ok(&["remove", "f.incident", &format!("/periods/0/forms/{pointer}")]);
+    }
+    for (list, index) in [("/0/objectives", 3), ("/2/resources", 0), ("", 9)] {
+        expected.pointer_mut(list).unwrap().as_array_mut().unwrap().remove(index);
+    }
+    assert_eq!(sandbox.export()["periods"][0]["forms"], expected);
+}
+
+#[test]
+fn a_dry_run_on_a_row_says_what_it_would_do_in_the_incidents_language() {
+    let sandbox = Sandbox::with(&flood());
+    let before = sandbox.export();
+    let said = sandbox.ok(&["act", "f.incident", "/periods/0/forms/9/entries/0", "message", "--dry-run"]).out;
+    assert!(said.contains("213") && sandbox.export() == before, "{said}");
+    assert!(sandbox.ok(&["next-period", "f.incident"]).out.contains("période"));
+}

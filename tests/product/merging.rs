@@ -70,10 +70,9 @@ impl Laptop<'_> {
         serde_json::from_str(&self.run("history", &[pointer, &["--json"]].concat())).unwrap()
     }
 
-    /// Takes EMB-1802 off division B, as the fix for its having been released.
+    /// Takes EMB-1802 off division B.
     fn remove_boat(self) {
-        self.set("/resources/3/status", "released");
-        self.fix(&self.findings("resource-unavailable")[0], "Remove");
+        self.run("remove", &[&format!("{DIVISION_B}/1")]);
     }
 }
 
@@ -163,6 +162,44 @@ fn a_row_removed_here_and_edited_there_is_shown_and_can_go_either_way() {
         assert!(!other.take(ana).contains("conflict"));
         assert_eq!(list(&other.export(), DIVISION_B).get(1).map(|row| text(row, "/remarks")), remarks);
     }
+}
+
+#[test]
+fn a_log_or_a_period_removed_here_and_worked_in_there_is_shown() {
+    let line = "/periods/0/forms/9/entries/-/message";
+    for (whole, edited) in [("/periods/0/forms/9", line), ("/periods/0", line), ("/periods/0", WEATHER)] {
+        let sandbox = Sandbox::with(&flood());
+        let [ana, ben, idle] = laptops(&sandbox, ["Ana", "Ben", "Cy"]);
+        ana.run("remove", &[whole]);
+        assert!(!idle.take(ana).contains("conflict"), "nobody else had worked in {whole}");
+
+        ben.set(edited, "Digue rompue");
+        assert!(ana.take(ben).contains("One conflict") && ben.take(ana).contains("One conflict"), "{whole}");
+        let [conflict] = &ana.findings("conflict")[..] else { panic!("not one conflict") };
+        let message = text(conflict, "/message");
+        assert!(message.contains("one copy (Ana, ") && message.contains("another (Ben, "), "{message}");
+
+        idle.take(ana);
+        ben.fix(conflict, "Leave it removed");
+        assert!(!idle.take(ben).contains("conflict") && !idle.run("export", &[]).contains("Digue rompue"));
+        ana.fix(conflict, "Bring it back");
+        assert!(ana.findings("conflict").is_empty() && ana.run("export", &[]).contains("Digue rompue"));
+        ana.run("verify", &[]);
+    }
+}
+
+#[test]
+fn a_copy_made_through_json_does_not_conflict_over_a_status_that_nobody_set() {
+    let sandbox = Sandbox::with(&flood());
+    sandbox.set("/resources/-/id", "CIT-9");
+    let [ana] = laptops(&sandbox, ["Ana"]);
+    let ben = Laptop { author: "Ben", ..ana };
+    ana.run("export", &["-o", "copy.json"]);
+    ben.run("import", &["copy.json"]);
+    assert_eq!(ben.export()["resources"][8]["status"], "ordered");
+    ana.set("/resources/8/status", "en_route");
+    assert!(!ben.take(ana).contains("conflict"));
+    assert_eq!(ben.export()["resources"][8]["status"], "en_route");
 }
 
 #[test]

@@ -116,3 +116,22 @@ fn unknown_names_get_the_choices() {
         sandbox.refused(&["set", "f.incident", pointer, "x"], &["f.incident", pointer, cause])
     });
 }
+
+#[test]
+fn what_cannot_be_done_names_the_file_and_changes_nothing() {
+    let sandbox = Sandbox::with(&flood());
+    let cases: [(&[&str], &str); 10] = [
+        (&["remove", "f.incident", "/periods/0/forms/0/weather"], "not a row"),
+        (&["remove", "f.incident", "/periods/0/forms/0/objectives"], "not a row"),
+        (&["remove", "f.incident", "/periods/-"], "not a row"),
+        (&["remove", "f.incident", "/incident"], "not a row"),
+        (&["remove", "f.incident", "/resources/99"], "99"),
+        (&["export", "f.incident", "--period", "1"], "--form"),
+        (&["traffic", "f.incident", "--net", "Fantôme"], "Fantôme"),
+        (&["act", "f.incident", "202", "fly"], "fly"),
+        (&["fix", "f.incident", "zz"], "zz"),
+        (&["restore", "f.incident", "zz"], "zz"),
+    ];
+    cases.into_iter().for_each(|(args, cause)| sandbox.refused(args, &["f.incident", cause]));
+    sandbox.refused(&["import", "new.incident", "source.json", "--every-row"], &["source.json", "whole"]);
+}

@@ -105,6 +105,26 @@ fn a_template_that_loops_or_includes_itself_is_stopped() {
     assert!(refusal(&Sandbox::default(), &source("{% include '202.xml' %}"), "202").contains("202.xml"));
 }
 
+#[test]
+fn a_template_that_would_fill_the_memory_is_stopped() {
+    let doubling = "{% set_global text = 'mémoire' %}{% for n in range(end=60) %}{% set_global text = text ~ text %}{% endfor %}";
+    let flood =
+        "{% for a in range(end=1000) %}{% for b in range(end=500) %}<box>x</box>{% endfor %}{% endfor %}";
+    for body in [doubling, flood] {
+        let template = format!("<page><box/>{{% if f.weather %}}{body}{{% endif %}}</page>");
+        let message = refusal(&Sandbox::default(), &with_template(&template), "202");
+        assert!(message.contains("202.xml") && message.contains("too much memory"), "{message}");
+    }
+}
+
+#[test]
+fn markup_nested_without_end_is_refused() {
+    let [open, close] =
+        ["<box>", "</box>"].map(|tag| format!("{{% for n in range(end=90000) %}}{tag}{{% endfor %}}"));
+    let message = refusal(&Sandbox::default(), &with_template(&format!("<page>{open}{close}</page>")), "202");
+    assert!(message.contains("202.xml"), "{message}");
+}
+
 /// Counts within counts, so that the work is the list's length to the power of the depth.
 fn nested_counts(list: &Value, depth: usize) -> Value {
     (0..depth).fold(json!(1), |inner, _| json!({"count": {"pick": {"from": list, "take": inner}}}))

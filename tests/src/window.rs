@@ -138,15 +138,16 @@ impl<'s> Window<'s> {
 
     #[track_caller]
     pub fn click(&self, selector: &str) {
+        // The driver's own scrolling disagrees with the page's scroll padding, and then misses.
+        const AIM: &str = "arguments[0].scrollIntoView({block: 'center'}); window.missed = arguments[0].tagName !== 'OPTION';
+            arguments[0].addEventListener('mousedown', () => (window.missed = false), {once: true, capture: true})";
         eventually(selector, || {
-            {
-                let id = self.try_find(selector)?;
-                // The driver's own scrolling disagrees with the page's scroll padding, and then misses.
-                let centre = json!({"script": "arguments[0].scrollIntoView({block: 'center'})", "args": [{ELEMENT: id}]});
-                self.post("/execute/sync", &centre)
-                    .and_then(|_| self.post(&format!("/element/{id}/click"), &json!({})))
-                    .ok()
-            }
+            let id = self.try_find(selector)?;
+            self.post("/execute/sync", &json!({"script": AIM, "args": [{ELEMENT: id}]})).ok()?;
+            self.post(&format!("/element/{id}/click"), &json!({})).ok()?;
+            // The driver reports no failure when the page has moved between its aim and its click.
+            let missed = self.post("/execute/sync", &json!({"script": "return window.missed", "args": []}));
+            (missed != Ok(true.into())).then_some(())
         });
     }
 

@@ -128,7 +128,7 @@ impl Action {
             output_lines([message
                 .with("number", revision.number)
                 .with("fingerprint", revision.fingerprint)
-                .text(run.notes_in)])
+                .text(run.language())])
         };
         match self {
             Action::Check { target, json, all } => {
@@ -174,7 +174,9 @@ impl Action {
                     Verdict::Approved { revision } => signed(Message::new("approved"), revision)?,
                     Verdict::Refused { errors } => {
                         run.note(Message::new("approval-refused"));
-                        errors.iter().for_each(|error| note(report::finding(error, run.notes_in).trim_end()));
+                        errors
+                            .iter()
+                            .for_each(|error| note(report::finding(error, run.language()).trim_end()));
                         return Ok(Answer::No);
                     }
                 }
@@ -189,7 +191,7 @@ impl Action {
             Action::Verify { file } => {
                 let verified = match desk.open(file) {
                     Err(damage) if matches!(damage.id(), "file-damaged" | "damaged-with-backup") => {
-                        Verified { sound: false, lines: vec![damage.text(run.notes_in)] }
+                        Verified { sound: false, lines: vec![damage.text(run.language())] }
                     }
                     opened => opened.and_then(|()| desk.run(Verify {}, run.anywhere()))?,
                 };
@@ -221,7 +223,7 @@ impl Who {
             outcome => return outcome,
         };
         let ask = |prompt: Message| {
-            rpassword::prompt_password(prompt.text(run.notes_in) + " ").map_err(|_| needed.clone())
+            rpassword::prompt_password(prompt.text(run.language()) + " ").map_err(|_| needed.clone())
         };
         let passphrase = ask(Message::new("passphrase-prompt").quoting("name", &self.name))?;
         if needed.id() == "passphrase-new" && ask(Message::new("passphrase-again"))? != passphrase {

@@ -81,7 +81,9 @@ impl Run {
     pub fn import(&self, import: Import) -> Result<()> {
         let Import { target, source, code, matches, date_order, sheet, heading_row, every_row } = import;
         if is_json(&source, &target.file) {
-            if code.is_some() || target.period.is_some() {
+            let for_sheets =
+                [code.is_some(), date_order.is_some(), sheet.is_some(), heading_row.is_some(), every_row];
+            if target.period.is_some() || !matches.is_empty() || for_sheets.contains(&true) {
                 return Err(Message::new("import-json-takes-no-options").in_file(source.display()));
             }
             let from = Viewpoint { lang: self.lang, period: None };
@@ -96,10 +98,13 @@ impl Run {
         let command = ImportFile { source, code, into: None, matching, date_order, attended: false };
         let imported = self.desk.run(command, self.open(target)?).map_err(with_the_flag)?;
         imported.notes.iter().for_each(|text| note(text));
-        output(&report(&imported, self.notes_in))
+        output(&report(&imported, self.language()))
     }
 
     pub fn export(&self, Export { target, form, format, table, output: path }: Export) -> Result<()> {
+        if form.is_none() && target.period.is_some() {
+            return Err(Message::new("export-json-takes-no-period").in_file(target.file.display()));
+        }
         let from = self.open(target)?;
         let (Some(code), Some(format), Some(path)) = (form, format, path.clone()) else {
             return self.desk.run(ExportJson { output: path }, from)?.map_or(Ok(()), |json| output(&json));

@@ -1,8 +1,8 @@
 //! Running the incident: the size-up, the logs, the resource board and the library.
 
 use clap::Subcommand;
-use icsdesk_desk::Result;
 use icsdesk_desk::commands::*;
+use icsdesk_desk::{Message, Result};
 
 use crate::args::Target;
 use crate::report::{note, output_lines};
@@ -126,8 +126,9 @@ pub enum Action {
         #[arg(long)]
         save: bool,
         /// Add this row to the table; repeat it for several
-        #[arg(long, value_name = "NAME")]
+        #[arg(long, value_name = "NAME", conflicts_with_all = ["save", "forget"])]
         take: Vec<String>,
+        /// Take this row out of the library
         #[arg(long, value_name = "NAME")]
         forget: Vec<String>,
     },
@@ -143,11 +144,13 @@ impl Action {
         let shown = |lines: Vec<String>| output_lines(lines).map(|()| Answer::Done);
         match self {
             Action::Log { target, from, to, time, net, unit, apply, message } => {
-                let (code, in_period) = (unit.as_ref().map(|_| "214".to_owned()), target.period.is_some());
+                let in_period = target.period.is_some();
+                let viewpoint = run.open(target)?;
+                let code = unit.as_ref().map(|_| desk.run(UnitLogCode, viewpoint)).transpose()?;
                 let (from, to) = (from.unwrap_or_default(), to.unwrap_or_default());
                 let filed = desk.run(
                     AddLine { code, name: unit.or(net), time, from, to, text: message, apply, in_period },
-                    run.open(target)?,
+                    viewpoint,
                 )?;
                 filed.notes.iter().for_each(|text| note(text));
                 output_lines(filed.applied)?
@@ -155,9 +158,15 @@ impl Action {
             Action::Traffic { target, net, unit, last } => {
                 let current = target.period.is_none();
                 let log = desk.run(
-                    GetLog { code: None, name: net, unit, limit: last as usize, current },
+                    GetLog { code: None, name: net.clone(), unit, limit: last as usize, current },
                     run.open(target)?,
                 )?;
+                if let Some(net) = net.filter(|_| log.table.is_none()) {
+                    return Err(Message::new("log-unknown")
+                        .quoting("name", &net)
+                        .counting("count", log.names.len())
+                        .with("names", log.names.join(", ")));
+                }
                 let due = log
                     .reminders
                     .iter()
@@ -180,9 +189,9 @@ impl Action {
                     note(&desk.run(OrderRunCard { call }, run.anywhere())?);
                 }
                 return shown(vec![if json {
-                    format!("{:#}", found.to_json(run.notes_in))
+                    format!("{:#}", found.to_json(run.language()))
                 } else {
-                    found.to_text(run.notes_in)
+                    found.to_text(run.language())
                 }]);
             }
             Action::SizeUp { target, answers } => output_lines([
@@ -211,7 +220,9 @@ impl Action {
                 desk.run(TakeFromLibrary { table: table(), names: take }, from)?;
                 let save =
                     if save { desk.run(GetLibrary { table: table() }, from)?.here } else { Vec::new() };
-                desk.run(Shelve { table: table(), save, forget }, from)?;
+                if !(save.is_empty() && forget.is_empty()) {
+                    desk.run(Shelve { table: table(), save, forget }, from)?;
+                }
                 output_lines(desk.run(GetLibrary { table: table() }, from)?.shelved)?
             }
         }

@@ -40,6 +40,13 @@ pub enum Action {
         #[arg(long)]
         all_periods: bool,
     },
+    /// Remove a row, a form or a period. "restore" brings it back
+    Remove {
+        #[command(flatten)]
+        target: Target,
+        /// A JSON Pointer into the export, such as /periods/0/forms/2/resources/1
+        pointer: String,
+    },
     /// Sign a signature block over what its form shows now
     Sign {
         #[command(flatten)]
@@ -101,17 +108,18 @@ impl Action {
                 desk.run(SetValue { pointer, text: value, all_periods }, run.open(target)?)?
                     .inspect(|text| note(text));
             }
+            Action::Remove { target, pointer } => desk.run(RemovePointer { pointer }, run.open(target)?)?,
             Action::Sign { target, pointer, name, drawing } => {
                 desk.run(SignPointer { pointer, name, drawing }, run.open(target)?)?
             }
-            Action::Act { target, form, action, dry_run: false } if form.starts_with('/') => {
-                desk.run(RunPointerAction { pointer: form, key: action }, run.open(target)?)?
-            }
-            Action::Act { target, form, action, dry_run } => {
-                let changes = desk.run(
-                    RunAction { form: FormRef::Named { name: form }, key: action, dry_run },
-                    run.open(target)?,
-                )?;
+            Action::Act { target, form, action: key, dry_run } => {
+                let from = run.open(target)?;
+                let changes = match form.starts_with('/') {
+                    true => desk.run(RunPointerAction { pointer: form, key, dry_run }, from)?,
+                    false => {
+                        desk.run(RunAction { form: FormRef::Named { name: form }, key, dry_run }, from)?
+                    }
+                };
                 output_lines(changes.iter().map(report::difference))?
             }
             Action::Spread { target, pointer, to, only } => {

@@ -31,12 +31,15 @@ enum Answer {
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
+    icsdesk_desk::serve_templates_if_asked();
     let cli = Cli::parse();
     let host = Host::system();
-    let notes_in = cli.lang.unwrap_or(host.lang);
-    let run = Desk::new(host).map(|desk| Run { desk, lang: cli.lang, notes_in });
-    run.and_then(|run| run.act(cli.action)).unwrap_or_else(|error| {
-        note(&error.text(notes_in));
+    // A refusal is for whoever is at the terminal, and may come before any incident is open.
+    let refusals_in = cli.lang.unwrap_or(host.lang);
+    let run = Desk::new(host).map(|desk| Run { desk, lang: cli.lang });
+    let outcome = run.and_then(|run| run.act(cli.action).map_err(|error| run.desk.about_file(error)));
+    outcome.unwrap_or_else(|error| {
+        note(&error.text(refusals_in));
         ExitCode::from(UNUSABLE_INPUT)
     })
 }
@@ -44,8 +47,6 @@ fn main() -> ExitCode {
 struct Run {
     desk: Desk,
     lang: Option<Lang>,
-    /// Notes and errors are for whoever is at the terminal, whatever the incident's language.
-    notes_in: Lang,
 }
 
 impl Run {
@@ -68,6 +69,11 @@ impl Run {
         Ok(ExitCode::SUCCESS)
     }
 
+    /// Of results and notes.
+    fn language(&self) -> Lang {
+        self.desk.lang(self.anywhere())
+    }
+
     fn anywhere(&self) -> Viewpoint {
         Viewpoint { lang: self.lang, period: None }
     }
@@ -78,6 +84,6 @@ impl Run {
     }
 
     fn note(&self, message: Message) {
-        note(&message.text(self.notes_in));
+        note(&message.text(self.language()));
     }
 }

@@ -2,6 +2,7 @@
 //! file can no longer say which incident it is.
 
 use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
 
 use chrono::{DateTime, NaiveDateTime, TimeDelta, Utc};
 use icsdesk_forms::{Message, Result};
@@ -9,12 +10,15 @@ use icsdesk_incident::sha256;
 use icsdesk_store::{Store, io_message};
 
 const STAMP: &str = "%Y-%m-%dT%H-%M-%SZ";
-const EVERY: TimeDelta = TimeDelta::minutes(5);
+const EVERY: Duration = Duration::from_secs(5 * 60);
 /// So many of the latest are kept, and then the last of each of so many days.
 const KEPT: usize = 10;
 
 fn folder(home: &Path, file: &Path) -> PathBuf {
     let path = std::path::absolute(file).unwrap_or_else(|_| file.to_owned());
+    // The folder is made plain, since the file itself may be gone.
+    let plain = path.parent().and_then(|parent| Some(parent.canonicalize().ok()?.join(path.file_name()?)));
+    let path = plain.unwrap_or(path);
     let name = crate::files::safe_name(
         &path.file_stem().unwrap_or_default().to_string_lossy(),
         &sha256(path.as_os_str().as_encoded_bytes())[..10],
@@ -46,12 +50,17 @@ pub fn make(home: &Path, file: &Path, now: DateTime<Utc>, at_once: bool) -> Resu
     let modified = |path: &Path| path.metadata().and_then(|file| file.modified()).ok();
     // A file younger than the last backup has taken another's path, and has none of its own.
     let created = file.metadata().and_then(|file| file.created()).ok();
-    if let Some((time, last)) = all(home, file).first()
-        && created <= modified(last)
-        && (modified(last) > modified(file) || (!at_once && (now.naive_utc() - *time).abs() < EVERY))
+    let latest = all(home, file).into_iter().next();
+    // A backup from the future, by a clock since put back, says nothing of what is due.
+    let made = latest.as_ref().and_then(|(_, last)| modified(last)).filter(|made| *made <= SystemTime::now());
+    if let Some(made) = made
+        && created <= Some(made)
+        && (Some(made) > modified(file) || (!at_once && made.elapsed().is_ok_and(|age| age < EVERY)))
     {
         return Ok(());
     }
+    // Names give the order, so they never go back.
+    let now = latest.map_or(now, |(time, _)| now.max(time.and_utc()));
     let folder = folder(home, file);
     std::fs::create_dir_all(&folder).map_err(|error| io_message(&error).in_file(folder.display()))?;
     let mut names = (0..60)

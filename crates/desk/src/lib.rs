@@ -15,7 +15,7 @@ mod spool;
 
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
 pub use icsdesk_forms::schema::Severity;
 pub use icsdesk_forms::{Lang, Message, Result};
@@ -23,7 +23,8 @@ pub use icsdesk_incident::changes::Difference;
 pub use icsdesk_incident::check::Finding;
 use icsdesk_incident::own_forms::OwnForm;
 pub use icsdesk_incident::{Address, DocId};
-use icsdesk_incident::{Edit, Incident, Reader, World};
+use icsdesk_incident::{Edit, Incident, Reader, Recall, World};
+pub use icsdesk_print::serve_templates_if_asked;
 use icsdesk_store::{Pace, Stamp, Store};
 use kit::Kit;
 use serde::Deserialize;
@@ -54,6 +55,8 @@ pub struct Desk {
     users_kit: Arc<Kit>,
     settings: Mutex<Settings>,
     session: Mutex<Option<Session>>,
+    /// What the last overview worked out, and with which forms.
+    recall: Mutex<(Weak<Kit>, Recall)>,
     /// How far long work has got, and whether someone has asked it to stop.
     progress: AtomicUsize,
     cancelled: AtomicBool,
@@ -62,7 +65,7 @@ pub struct Desk {
 /// One state of the open incident, for a command that only reads.
 #[derive(Clone, Copy)]
 struct View<'r> {
-    kit: &'r Kit,
+    kit: &'r Arc<Kit>,
     reader: &'r Reader<'r>,
     period: Option<&'r str>,
 }
@@ -90,6 +93,7 @@ impl Desk {
             users_kit: Arc::new(kit),
             settings,
             session: Mutex::default(),
+            recall: Mutex::default(),
             progress: AtomicUsize::new(0),
             cancelled: AtomicBool::new(false),
         }
@@ -138,17 +142,31 @@ impl Desk {
         lock(&self.session).as_ref().map(|session| session.path().to_owned())
     }
 
+    /// The language of an answer: the one asked for, else the open incident's, else the system's.
+    pub fn lang(&self, from: Viewpoint) -> Lang {
+        let own =
+            |session: &mut Session| Ok(Reader::new(&session.kit().catalog, session.shared(), None).lang());
+        from.lang.or_else(|| self.with_session(own).ok()).unwrap_or(self.host.lang)
+    }
+
     /// Says which incident a message is about, unless it already names a file.
-    fn about_file(&self, message: Message) -> Message {
+    pub fn about_file(&self, message: Message) -> Message {
         self.path()
             .filter(|_| !message.names_a_file())
             .map_or(message.clone(), |path| message.in_file(path.display()))
     }
 
-    /// For long work, between its steps.
+    fn about_pointer(&self, message: Message, pointer: &str) -> Message {
+        match self.path().filter(|_| !message.names_a_file()) {
+            Some(path) => message.in_file(pointer).in_file(path.display()),
+            None => message,
+        }
+    }
+
+    /// For long work, between its steps and last of all before it writes anything.
     fn go_on(&self, done: usize) -> Result<()> {
         self.progress.store(done, Ordering::Relaxed);
-        if self.cancelled.swap(false, Ordering::Relaxed) { Err(Message::new("cancelled")) } else { Ok(()) }
+        if self.cancelled.load(Ordering::Relaxed) { Err(Message::new("cancelled")) } else { Ok(()) }
     }
 
     /// The open incident's forms, or the user's if none is open.
@@ -180,6 +198,17 @@ impl Desk {
         if reader.gave_up() { Err(self.about_file(Message::new("schema-endless"))) } else { outcome }
     }
 
+    /// Like [`Desk::read`], for what is asked again after every edit.
+    fn read_recalling<T>(&self, from: Viewpoint, work: impl FnOnce(View) -> T) -> Result<T> {
+        self.read(from, Span::Period, |View { kit, reader, period }| {
+            let (used, recall) = &mut *lock(&self.recall);
+            if !used.ptr_eq(&Arc::downgrade(kit)) {
+                (*used, *recall) = (Arc::downgrade(kit), Recall::default());
+            }
+            Ok(reader.recalling(recall, period, |reader| work(View { kit, reader, period })))
+        })
+    }
+
     /// Makes one change, which is on the disk when this returns. `work` gets the period's uid.
     fn edit<T>(
         &self,
@@ -196,7 +225,7 @@ impl Desk {
         from: Viewpoint,
         span: Span,
         step: Step,
-        work: impl FnOnce(&mut Edit, Option<&str>, &Kit, &Store) -> Result<T>,
+        work: impl FnOnce(&mut Edit, Option<&str>, &Arc<Kit>, &Store) -> Result<T>,
     ) -> Result<T> {
         let stamp = self.stamp();
         self.with_session(|session| {

@@ -2,7 +2,7 @@
 
 use icsdesk_forms::calc::{Place, Value};
 use icsdesk_forms::names::fold;
-use icsdesk_forms::schema::{Field, Kind, Per, RecordKind};
+use icsdesk_forms::schema::{Per, RecordKind};
 use icsdesk_forms::{Message, Result};
 use icsdesk_incident::{Address, Edit, Node, Reader, Row, Typed, plan};
 use icsdesk_packs::Pack;
@@ -150,7 +150,11 @@ impl<'e, 'a> Resource<'e, 'a> {
         let forms = reader.catalog.forms.iter().filter(|form| form.per == Per::Division);
         let (mut wanted, mut elsewhere) = (None, Vec::new());
         for top in forms.flat_map(|form| plan::slots(&reader, self.period, form)) {
-            let Some((table, column)) = top.fields().iter().find_map(assigning) else { continue };
+            let Some((table, column)) =
+                top.fields().iter().find_map(|table| Some((table, table.resource_column()?)))
+            else {
+                continue;
+            };
             let is_own =
                 |row: &Node| matches!(row.own_value(column), Value::Row(unit) if unit.uid() == self.uid);
             let rows = top
@@ -171,10 +175,4 @@ impl<'e, 'a> Resource<'e, 'a> {
         let at = Address::new(&table.doc, &table.row_path(&self.edit.new_uid()), &key);
         self.edit.set(&Typed::plain(&at, &self.uid, self.period))
     }
-}
-
-/// A table that lists resources, and its column that names them.
-fn assigning(table: &Field) -> Option<(&Field, &Field)> {
-    let column = table.fields.iter().find(|column| column.record == Some(KIND) && column.is_stored());
-    column.filter(|_| table.kind() == Kind::Table).map(|column| (table, column))
 }

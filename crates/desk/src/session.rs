@@ -175,7 +175,7 @@ impl Session {
         span: Span,
         step: Step,
         stamp: &Stamp,
-        work: impl FnOnce(&Kit, &Store, Incident) -> Result<(T, Edited)>,
+        work: impl FnOnce(&Arc<Kit>, &Store, Incident) -> Result<(T, Edited)>,
     ) -> Result<T> {
         let (output, edited) = self.store.writing(|store| {
             self.revision += u32::from(self.loaded.refresh(store, period, span)?);
@@ -202,7 +202,7 @@ impl Session {
     }
 
     /// Takes what another copy of the same incident has that this one lacks.
-    pub fn merge(&mut self, other: &mut Session) -> Result<Arrivals> {
+    pub fn merge(&mut self, other: &mut Session, go_on: impl Fn() -> Result<()>) -> Result<Arrivals> {
         if other.shared().uid() != self.shared().uid() {
             let name = other.shared().setting("name").unwrap_or_default();
             return Err(Message::new("merge-other-incident")
@@ -212,14 +212,17 @@ impl Session {
         other.store.examine()?;
         let inventory = self.store.reading(|store| store.inventory())?;
         let parcel = other.store.reading(|store| store.parcel_for(&inventory))?;
-        let arrivals = self.store.writing(|store| store.absorb(parcel))?;
+        let arrivals = self.store.writing(|store| {
+            let arrivals = go_on().and_then(|()| store.absorb(parcel))?;
+            go_on().map(|()| arrivals)
+        })?;
         self.loaded.forget();
         self.remember(Step::Final, Vec::new());
         self.revision += 1;
         self.snapshot(None, Span::Shared).map(|_| arrivals)
     }
 
-    fn remember(&mut self, step: Step, mut reverse: Vec<Change>) {
+    pub fn remember(&mut self, step: Step, mut reverse: Vec<Change>) {
         let was_typing_in = self.typing_in.take();
         match step {
             Step::Final => (self.undo, self.redo) = Default::default(),

@@ -4,6 +4,7 @@ use std::path::Path;
 use std::process::Command;
 
 use icsdesk_forms::{Message, Result};
+use icsdesk_print::Paper;
 use serde::Deserialize;
 use ts_rs::TS;
 
@@ -60,17 +61,7 @@ pub fn send(pdf: &Path, job: &Job) -> Result<()> {
     if let Some((width, height)) =
         std::fs::read(pdf).ok().and_then(|pdf| icsdesk_print::first_page_size(&pdf))
     {
-        let usual = [
-            ("Letter", 612, 792),
-            ("Legal", 612, 1008),
-            ("Tabloid", 792, 1224),
-            ("A4", 595, 842),
-            ("A3", 842, 1191),
-        ];
-        let (short, long) = (width.min(height).round() as u32, width.max(height).round() as u32);
-        let name =
-            usual.into_iter().find(|size| (size.1, size.2) == (short, long)).map(|size| size.0.to_owned());
-        lp.arg("-o").arg(format!("media={}", name.unwrap_or_else(|| format!("Custom.{short}x{long}"))));
+        lp.arg("-o").arg(format!("media={}", Paper::media_name(width.into(), height.into())));
     }
     run(lp.arg("--").arg(pdf)).map(|_| ())
 }

@@ -148,8 +148,7 @@ fn place_of(node: &Node) -> String {
 
 /// The resource that a row of a division's form assigns.
 fn assigned<'r>(row: &Node<'r>) -> Option<Node<'r>> {
-    let field =
-        row.fields().iter().find(|field| field.record == Some(RecordKind::Resources) && field.is_stored())?;
+    let field = row.owner()?.resource_column()?;
     let in_division = row
         .outward()
         .last()

@@ -1,6 +1,7 @@
 //! A document: rows of text cells, flat so that two copies merge cell by cell.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use crate::Address;
 
@@ -10,6 +11,8 @@ pub mod cell {
     pub const POSITION: &str = "_position";
     /// Set on a removed row, which keeps its cells so that it can come back.
     pub const REMOVED: &str = "_removed";
+    /// On a removed form or period: a digest of what it held for whoever removed it.
+    pub const SEEN: &str = "_seen";
     /// The incident's own identity.
     pub const UID: &str = "_uid";
     /// The period in which a resource or a channel was added.
@@ -54,27 +57,32 @@ pub struct Version {
 #[derive(Debug, Clone, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 #[serde(transparent)]
 pub struct Doc {
-    pub rows: BTreeMap<String, Row>,
+    /// Shared between copies, so that an edit copies only the row that it changes.
+    pub rows: BTreeMap<String, Arc<Row>>,
 }
 
 impl Doc {
+    pub fn row(&self, path: &str) -> Option<&Row> {
+        self.rows.get(path).map(Arc::as_ref)
+    }
+
     pub fn cell(&self, row: &str, key: &str) -> Option<&str> {
-        self.rows.get(row)?.get(key).map(String::as_str)
+        self.row(row)?.get(key).map(String::as_str)
     }
 
     pub fn is_live(&self, row: &str) -> bool {
-        self.rows.get(row).is_some_and(is_live)
+        self.row(row).is_some_and(is_live)
     }
 
     pub fn position(&self, row: &str) -> f64 {
-        self.rows.get(row).map_or(0.0, position)
+        self.row(row).map_or(0.0, position)
     }
 
     /// Every row under a path, at any depth, with the rest of its own path.
     pub fn rows_under<'d>(&'d self, path: &str) -> impl Iterator<Item = (&'d str, &'d Row)> + use<'d> {
         let start = if path.is_empty() { String::new() } else { [path, "/"].concat() };
         let rows = self.rows.range(start.clone()..);
-        rows.map_while(move |(path, row)| Some((path.strip_prefix(&start)?, row)))
+        rows.map_while(move |(path, row)| Some((path.strip_prefix(&start)?, row.as_ref())))
             .filter(|(rest, _)| !rest.is_empty())
     }
 
@@ -85,6 +93,12 @@ impl Doc {
 
     pub fn uids(&self, table: &str) -> Vec<&str> {
         self.uids_where(table, is_live)
+    }
+
+    /// The greatest position in a table, or 0.
+    pub fn last_position(&self, table: &str) -> f64 {
+        let own = self.rows_under(table).filter(|(uid, _)| !uid.contains('/'));
+        own.map(|(_, row)| position(row)).fold(0.0, f64::max)
     }
 
     fn uids_where(&self, table: &str, keep: impl Fn(&Row) -> bool) -> Vec<&str> {
@@ -101,7 +115,7 @@ impl Doc {
             row.iter()
                 .any(|(key, value)| key.starts_with(prefix) && !cell::is_internal(key) && !value.is_empty())
         };
-        self.rows.get(row).is_some_and(|row| written(row, prefix))
+        self.row(row).is_some_and(|row| written(row, prefix))
             || self
                 .rows_under(row)
                 .any(|(rest, inner)| rest.starts_with(prefix) && is_live(inner) && written(inner, ""))
@@ -109,7 +123,7 @@ impl Doc {
 
     /// Returns the value that was there.
     pub fn put(&mut self, row: &str, key: &str, value: Option<String>) -> Option<String> {
-        let cells = self.rows.entry(row.to_owned()).or_default();
+        let cells = Arc::make_mut(self.rows.entry(row.to_owned()).or_default());
         let before = match value {
             Some(value) => cells.insert(key.to_owned(), value),
             None => cells.remove(key),

@@ -27,6 +27,19 @@ impl Incident {
         self.docs.iter().map(|(id, doc)| (id, doc.as_ref()))
     }
 
+    /// The documents but for those of removed forms and periods, which nothing may change.
+    pub(crate) fn standing_docs(&self) -> impl Iterator<Item = (&DocId, &Doc)> {
+        let periods = self.periods();
+        self.docs().filter(move |(id, doc)| {
+            id.period().is_none_or(|period| periods.contains(&period))
+                && (id.code().is_none() || doc.is_live(""))
+        })
+    }
+
+    pub(crate) fn shared_docs(&self) -> &BTreeMap<DocId, Arc<Doc>> {
+        &self.docs
+    }
+
     pub fn insert(&mut self, id: DocId, doc: Doc) {
         self.docs.insert(id, Arc::new(doc));
     }

@@ -14,9 +14,11 @@ pub mod own_forms;
 pub mod plan;
 mod read;
 pub mod revision;
+mod whole;
 
 pub use address::{Address, DocId, DocKind, child_path};
 pub use doc::{Change, Conflict, Doc, Row, Version, cell};
 pub use edit::{Carried, Edit, Edited, Reach, Typed, World, sha256};
 pub use incident::Incident;
-pub use read::{Node, Reader, Signing};
+pub use read::{Node, Reader, Recall, Signing};
+pub use whole::Whole;

@@ -4,7 +4,7 @@ use icsdesk_forms::calc::{Place, Value};
 use icsdesk_forms::schema::{Form, InPlan, Per, RecordKind};
 use icsdesk_forms::typed::Scalar;
 
-use crate::{Node, Reader};
+use crate::{DocId, Node, Reader};
 
 pub const COVER: &str = "cover";
 pub const CONTENTS: &str = "contents";
@@ -103,6 +103,12 @@ pub fn parts<'r>(reader: &'r Reader<'r>, period: &str) -> Vec<Part<'r>> {
 /// The forms that print in the plan, in order.
 pub fn forms<'r>(reader: &'r Reader<'r>, period: &str) -> Vec<Node<'r>> {
     parts(reader, period).iter().filter(|part| part.is_printed()).filter_map(Part::form).cloned().collect()
+}
+
+/// Which forms print in the plan.
+pub fn printed(reader: &Reader, period: Option<&str>) -> Vec<DocId> {
+    let list = |period| forms(reader, period).iter().map(|top| top.doc().clone()).collect();
+    reader.recall("printed forms", period, || period.map(list).unwrap_or_default())
 }
 
 /// The code and title of each form that prints, and the role and title of each attachment.

@@ -57,17 +57,7 @@ impl Pack {
         })
     }
 
-    /// False for a priority that the pack lacks.
-    pub fn may_take(&self, lines: &[Line], unit: &str, priority: &str, now_minute: i64) -> bool {
-        let allowed = self.availability(lines, unit, now_minute).priorities;
-        self.priority(priority).is_some_and(|priority| allowed.contains(&priority.code))
-    }
-
-    pub fn availability(&self, lines: &[Line], unit: &str, now_minute: i64) -> UnitAvailability {
-        self.describe(unit, self.last_codes(lines, &[unit], now_minute).get(unit), now_minute)
-    }
-
-    /// For a whole board: the log is read once, and a number that fits two units changes neither.
+    /// The log is read once, and a number that fits two units changes neither.
     pub fn availabilities(&self, lines: &[Line], units: &[&str], now_minute: i64) -> Vec<UnitAvailability> {
         let last = self.last_codes(lines, units, now_minute);
         units.iter().map(|unit| self.describe(unit, last.get(*unit), now_minute)).collect()

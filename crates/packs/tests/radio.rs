@@ -184,10 +184,8 @@ fn medical_requests() {
 #[test]
 fn what_an_ambulance_may_take() {
     let ems = pack("quebec-ems");
-    let takes = |lines: &[(i64, &str)], now| {
-        let codes = ems.priorities().iter().map(|priority| priority.code.as_str());
-        codes.filter(|code| ems.may_take(&log(lines), "AMB-41", code, now)).collect::<Vec<_>>().join(" ")
-    };
+    let state_of = |lines: &[(i64, &str)], now| ems.availabilities(&log(lines), &["AMB-41"], now).remove(0);
+    let takes = |lines: &[(i64, &str)], now| state_of(lines, now).priorities.join(" ");
     let (all, priority) = ("P0 P1 P2E P2 P3 P4 P5 P6 P7 P8", "P0 P1 P2E");
     assert_eq!(takes(&[(0, "10-27")], 14), "P0");
     assert_eq!(takes(&[(0, "10-27"), (10, "10-27")], 15), priority);
@@ -200,10 +198,10 @@ fn what_an_ambulance_may_take() {
     ] {
         messages.iter().for_each(|message| assert_eq!(takes(&[(0, message)], 1), expected, "{message}"));
     }
-    let state = ems.availability(&log(&[(5, "10-27")]), "41", 6);
+    let state = state_of(&[(5, "10-27")], 6);
     assert_eq!((state.level, state.changes_minute), (Level::Partial, Some(20)));
     assert_eq!(state.text.en, "Available only for P0");
-    assert_eq!([15, 16].map(|now| ems.availability(&log(&[(0, "10-84")]), "41", now).overrun), [false, true]);
+    assert_eq!([15, 16].map(|now| state_of(&[(0, "10-84")], now).overrun), [false, true]);
     let board = ems.availabilities(&log(&[(0, "10-06")]), &["AMB-41", "AP-41"], 1);
     assert!(board.iter().all(|unit| unit.level == Level::Full));
 }

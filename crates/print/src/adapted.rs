@@ -3,10 +3,9 @@
 use icsdesk_forms::schema::{Form, Origin};
 use icsdesk_forms::{Lang, Result};
 use roxmltree::Document;
-use tera::Context;
 
 use crate::context::heading;
-use crate::templates::{ADDED_BLOCK, ANNEX, Templates};
+use crate::templates::{ADDED_BLOCK, ANNEX, Context, Templates};
 
 pub fn complete(
     mut markup: String,

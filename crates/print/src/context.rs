@@ -10,8 +10,9 @@ use icsdesk_forms::typed::{self, Anchor, Scalar};
 use icsdesk_incident::revision::{Approval, Revision};
 use icsdesk_incident::{Node, Reader, Signing, chart};
 use serde_json::json;
-use tera::Context;
 use tera::value::{Key, Map};
+
+use crate::templates::Context;
 
 pub fn of_form(top: &Node, form: &Form, approved: Option<&Revision>) -> Context {
     let (reader, lang) = (top.reader(), top.reader().lang());
@@ -22,7 +23,7 @@ pub fn of_form(top: &Node, form: &Form, approved: Option<&Revision>) -> Context 
     let outline = form.blocks.iter().map(|block| {
         json!({"number": block.number, "annex": block.origin == Origin::Annex, "heading": heading(block, lang), "fields": outline(form.fields_of(block), lang)})
     });
-    let mut context = Context::new();
+    let mut context = Context::default();
     context.insert_value("f", values(top, approved));
     context.insert("label", &labels);
     context.insert("block", &numbered.collect::<BTreeMap<_, _>>());

@@ -24,7 +24,7 @@ pub use paper::Paper;
 pub use pdf::{append, check_picture};
 pub use preview::{first_page_size, page_count, picture};
 pub use printer::Printer;
-pub use templates::code_of as template_code;
+pub use templates::{code_of as template_code, serve_templates_if_asked};
 pub use text::unprintable;
 
 /// Gives a file that the incident keeps, by its SHA-256.

@@ -43,6 +43,17 @@ impl Paper {
         })
     }
 
+    /// The name that CUPS knows a page by, from its sides in points.
+    pub fn media_name(one: f64, other: f64) -> String {
+        let sides = |paper: Paper| (paper.width.round(), paper.height.round());
+        let (short, long) = sides(sized(one.min(other), one.max(other), 1.0));
+        let usual = SIZES.iter().find(|(name, paper)| sides(*paper) == (short, long) && !name.contains('-'));
+        usual.map_or_else(
+            || format!("Custom.{short}x{long}"),
+            |(name, _)| name[..1].to_uppercase() + &name[1..],
+        )
+    }
+
     fn custom(name: &str) -> Option<Self> {
         let (sides, unit) = [("in", INCH), ("po", INCH), ("mm", MM), ("cm", 10.0 * MM)]
             .into_iter()

@@ -8,11 +8,10 @@ use icsdesk_forms::names::excerpt;
 use icsdesk_forms::schema::{Form, RecordKind};
 use icsdesk_forms::{Catalog, Lang, Message, Result, SourceFile};
 use icsdesk_incident::{DocId, Incident, Node, Reader};
-use tera::Context;
 
 use crate::layout::{Letterhead, lay_out};
 use crate::page::Page;
-use crate::templates::{Templates, code_of};
+use crate::templates::{Context, Templates, code_of};
 use crate::{Document, Edition, Paper, Part, adapted, context};
 
 /// More forms than a period has, so that the cache never grows with the incident.
@@ -130,7 +129,8 @@ impl Printer {
         more: &serde_json::Value,
     ) -> Result<Part> {
         let (lang, template) = (reader.lang(), format!("templates/parts/{name}.xml"));
-        let mut context = Context::from_serialize(more).unwrap_or_default();
+        let mut context = Context::default();
+        more.as_object().into_iter().flatten().for_each(|(name, value)| context.insert(name, value));
         for kind in [RecordKind::Incident, RecordKind::Plan] {
             context.insert_value(kind.key(), context::values(&reader.records(kind, Some(period)), None));
         }

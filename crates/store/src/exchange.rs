@@ -7,7 +7,7 @@ use icsdesk_incident::{Doc, DocId, sha256};
 use rusqlite::Connection;
 
 use crate::error::Outcome;
-use crate::{Blobs, blobs, damaged, history, plain};
+use crate::{Blobs, blobs, damaged, history, plain, removals};
 
 /// What a copy already has.
 pub struct Inventory {
@@ -82,5 +82,6 @@ pub fn absorb(connection: &Connection, actor: &ActorId, parcel: Parcel) -> Outco
         let conflicts = history::read(connection, &id, part, &mut doc)?;
         plain::replace(connection, &id, |row| history::is_in_part(&id, row, part), &doc, &conflicts)?;
     }
+    removals::add_conflicts(connection)?;
     Ok(arrivals)
 }

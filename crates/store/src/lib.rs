@@ -8,6 +8,7 @@ mod file;
 mod history;
 mod part;
 mod plain;
+mod removals;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};

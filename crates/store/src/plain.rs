@@ -14,8 +14,8 @@ pub fn load(connection: &Connection, prefix: &str) -> Outcome<BTreeMap<DocId, Do
     let mut rows = select.query([prefix])?;
     let mut docs: BTreeMap<DocId, Doc> = BTreeMap::new();
     while let Some(row) = rows.next()? {
-        let cells = serde_json::from_str(row.get_ref(2)?.as_str().map_err(damaged)?).map_err(damaged)?;
-        docs.entry(DocId(row.get(0)?)).or_default().rows.insert(row.get(1)?, cells);
+        let cells: Row = serde_json::from_str(row.get_ref(2)?.as_str().map_err(damaged)?).map_err(damaged)?;
+        docs.entry(DocId(row.get(0)?)).or_default().rows.insert(row.get(1)?, cells.into());
     }
     Ok(docs)
 }
@@ -87,11 +87,13 @@ pub fn replace(
             .prepare_cached("INSERT OR REPLACE INTO rows VALUES (?1, ?2, ?3)")?
             .execute([&id.0, path, &cells])?;
     }
-    for Conflict { at, versions } in conflicts {
-        let versions = serde_json::to_string(versions).map_err(damaged)?;
-        connection
-            .prepare_cached("INSERT OR REPLACE INTO conflicts VALUES (?1, ?2, ?3, ?4)")?
-            .execute([&id.0, &at.row, &at.key, &versions])?;
-    }
+    conflicts.iter().try_for_each(|conflict| put_conflict(connection, conflict))
+}
+
+pub fn put_conflict(connection: &Connection, Conflict { at, versions }: &Conflict) -> Outcome {
+    let versions = serde_json::to_string(versions).map_err(damaged)?;
+    connection
+        .prepare_cached("INSERT OR REPLACE INTO conflicts VALUES (?1, ?2, ?3, ?4)")?
+        .execute([&at.doc.0, &at.row, &at.key, &versions])?;
     Ok(())
 }

@@ -162,11 +162,7 @@ choice: string | null,
  */
 drawn: boolean, required: boolean, preset: { [key in string]: string }, };
 
-export type Check = Record<symbol, never>;
-
 export type CheckIn = { line: string, };
-
-export type Checked = { lang: Lang, findings: Array<Finding>, };
 
 export type ChoiceView = { value: string, label: string, short: string, symbol: Symbol | null, };
 
@@ -453,6 +449,8 @@ actions: Array<[string, string]>,
  */
 lines: Array<LineView>, has_earlier: boolean, reminders: Array<Due>, };
 
+export type LookUp = { call: Call, };
+
 export type Looks = { 
 /**
  * As the system is, if absent.
@@ -716,8 +714,6 @@ export type SetPicture = { at: Address, path: string, };
 
 export type SetPreferences = { language: Lang, author: string | null, };
 
-export type SetValue = { pointer: string, text: string, all_periods: boolean, };
-
 export type Severity = "error" | "warning";
 
 export type SheetRead = { name: string, names: Array<string>, heading_row: number, columns: Array<ColumnRead>, 
@@ -905,13 +901,11 @@ export interface Commands {
   export_options: { input: GetExportOptions; output: ExportOptions };
   export_form: { input: ExportForm; output: ExportedFiles };
   forms: { input: ListForms; output: Array<FormInfo> };
-  check: { input: Check; output: Checked };
   revision: { input: GetRevision; output: number };
   overview: { input: GetOverview; output: Overview };
   editor: { input: GetEditor; output: Editor };
   options: { input: GetOptions; output: Options };
   set_cell: { input: SetCell; output: null };
-  set_value: { input: SetValue; output: string | null };
   create_record: { input: CreateRecord; output: null };
   move_row: { input: MoveRow; output: null };
   remove_row: { input: RemoveRow; output: null };
@@ -955,6 +949,7 @@ export interface Commands {
   check_in: { input: CheckIn; output: string };
   move_card: { input: MoveCard; output: null };
   packs: { input: ListPacks; output: Array<PackView> };
+  look_up: { input: LookUp; output: string };
   size_up: { input: GetSizeUp; output: SizeUp };
   write_size_up: { input: WriteSizeUp; output: string };
   order_run_card: { input: OrderRunCard; output: string };

@@ -78,9 +78,13 @@ export interface MenuEntry {
 }
 
 export async function setMenu(menus: { text: string; items: MenuEntry[] }[]): Promise<void> {
-  const menu = await Menu.new({ items: await Promise.all(menus.map((own) => Submenu.new(own))) });
-  // Elsewhere than on macOS, the application's menu would also show on the wall display.
-  await (navigator.userAgent.includes("Mac") ? menu.setAsAppMenu() : menu.setAsWindowMenu());
+  const isMac = navigator.userAgent.includes("Mac");
+  // On macOS the first menu is the program's own, and the clipboard's keys work only through entries.
+  const system = (["Cut", "Copy", "Paste", "SelectAll", "Hide"] as const).map((item) => ({ item }));
+  const all = isMac ? [{ text: "ICS Desk", items: system }, ...menus] : menus;
+  const menu = await Menu.new({ items: await Promise.all(all.map((own) => Submenu.new(own))) });
+  // Elsewhere, the application's menu would also show on the wall display.
+  await (isMac ? menu.setAsAppMenu() : menu.setAsWindowMenu());
 }
 
 export function askFolder(title: string): Promise<string | null> {

@@ -1,30 +1,22 @@
 <script lang="ts">
-  import type { CardView, PackView } from "../api/generated";
+  import type { Call, CardView, PackView } from "../api/generated";
   import { Failure } from "../api/tauri";
   import Choose from "../parts/Choose.svelte";
-  import Completing from "../parts/Completing.svelte";
   import { app } from "../state/app.svelte";
   import { notices } from "../state/notices.svelte";
+  import CallFields from "./CallFields.svelte";
 
   const { packs, card }: { packs: PackView[]; card: CardView | null } = $props();
   let chosen = $state<string>();
-  let call = $state("");
-  let zone = $state("");
-  let risk = $state("");
-  let station = $state("");
+  let call = $state.raw<Call>();
   let problem = $state("");
   const pack = $derived(packs.find(({ id }) => id === chosen) ?? packs[0]);
-  const calls = $derived(pack?.calls.map(([code, name]) => `${code} – ${name}`) ?? []);
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    const given = { risk: risk || null, station: station || null, zone: zone || null };
+    if (!call) return;
     try {
-      notices.tell(
-        await app.commit("order_run_card", {
-          call: { pack: pack?.id ?? "", call: call.split(" – ")[0] ?? "", ...given },
-        }),
-      );
+      notices.tell(await app.commit("order_run_card", { call }));
       problem = "";
     } catch (thrown) {
       problem = Failure.from(thrown).message;
@@ -46,18 +38,7 @@
         onchange={(id) => (chosen = id)}
       />
     {/if}
-    <Completing
-      name="call"
-      label={app.t.call}
-      placeholder="↓ {calls[0] ?? ''}"
-      choices={calls}
-      bind:value={call}
-    />
-    <div class="three">
-      <Completing name="zone" label={app.t.zone} bind:value={zone} />
-      <Completing name="risk" label={app.t.risk} choices={pack?.risks.map(([id]) => id)} bind:value={risk} />
-      <Completing name="station" label={app.t.station} choices={pack?.stations} bind:value={station} />
-    </div>
+    {#if pack}<CallFields {pack} onchange={(given) => (call = given)} />{/if}
     {#if problem}<p class="problem" role="alert">✕ {problem}</p>{/if}
     <p><button class="button">{app.t.order}</button></p>
     {#if card}
@@ -75,11 +56,3 @@
     {/if}
   </div>
 </form>
-
-<style>
-  .three {
-    display: grid;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
-    gap: 8px;
-  }
-</style>

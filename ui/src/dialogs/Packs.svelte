@@ -1,4 +1,7 @@
 <script lang="ts">
+  import type { Call } from "../api/generated";
+  import { Failure } from "../api/tauri";
+  import CallFields from "../command/CallFields.svelte";
   import Choose from "../parts/Choose.svelte";
   import Dialog from "../parts/Dialog.svelte";
   import { app } from "../state/app.svelte";
@@ -8,6 +11,14 @@
   const packs = loaded("packs", () => ({}));
   let chosen = $state<string>();
   const pack = $derived(packs.value?.find(({ id }) => id === chosen) ?? packs.value?.[0]);
+  let card = $state("");
+
+  async function lookUp(call: Call): Promise<void> {
+    card =
+      call.call === ""
+        ? ""
+        : await app.ask("look_up", { call }).catch((thrown) => Failure.from(thrown).message);
+  }
 </script>
 
 {#snippet terms(title: string, list: [string, string][])}
@@ -28,6 +39,11 @@
       onchange={(id) => (chosen = id)}
     />
     <p><strong>{pack.notice}</strong> <span class="muted">{pack.source}</span></p>
+    {#if pack.calls.length > 0}
+      <h2>{app.t.runCard}</h2>
+      <CallFields {pack} onchange={(call) => void lookUp(call)} />
+      <p class="found" aria-live="polite">{card}</p>
+    {/if}
     {@render terms(app.t.radioCodes, pack.codes)}
     {@render terms(app.t.calls, pack.calls)}
     {@render terms(app.t.risk, pack.risks)}
@@ -39,6 +55,10 @@
 </Dialog>
 
 <style>
+  .found {
+    white-space: pre-wrap;
+  }
+
   ul {
     columns: 300px;
   }

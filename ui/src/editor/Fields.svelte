@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Content, Spec } from "../api/generated";
   import Signing from "../drawing/Signing.svelte";
-  import Sketch from "../drawing/Sketch.svelte";
+  import Sketch from "./Sketch.svelte";
   import CellControl from "./CellControl.svelte";
   import ChartTree from "./ChartTree.svelte";
   import { findingsIn } from "./edit";

@@ -3,7 +3,7 @@
   import { app } from "../state/app.svelte";
   import { notices } from "../state/notices.svelte";
   import ExportDialog from "./ExportDialog.svelte";
-  import { imports } from "./imports.svelte";
+  import { imports } from "../state/imports.svelte";
 
   const { editor }: { editor: Editor } = $props();
   const doc = $derived(editor.doc);

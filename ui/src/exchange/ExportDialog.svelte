@@ -5,7 +5,6 @@
   import Dialog from "../parts/Dialog.svelte";
   import { askWhereToSave } from "../state/actions";
   import { app } from "../state/app.svelte";
-  import { takeFocus } from "./focus";
 
   const { doc, title, onclose }: { doc: DocId; title: string; onclose: () => void } = $props();
   let options = $state.raw<ExportOptions | null>(null);
@@ -63,7 +62,7 @@
     <div class="labelled" role="radiogroup" aria-label={app.t.exportFormat}>
       {#each options.formats as value (value)}
         <label class="option">
-          <input type="radio" name="format" use:takeFocus {value} bind:group={format} />
+          <input type="radio" name="format" {value} bind:group={format} />
           {app.t.formats[value]}
         </label>
       {/each}

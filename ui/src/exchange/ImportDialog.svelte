@@ -8,7 +8,6 @@
   import { oneAtATime } from "../state/latest";
   import { notices } from "../state/notices.svelte";
   import ColumnMatching from "./ColumnMatching.svelte";
-  import { takeFocus } from "./focus";
   import ImportCounts from "./ImportCounts.svelte";
 
   const { source, onclose }: { source: ImportFrom; onclose: () => void } = $props();
@@ -117,7 +116,6 @@
         <select
           class="box"
           name="code"
-          use:takeFocus
           value={preview.code}
           onchange={({ currentTarget }) => change({ code: currentTarget.value }, { columns: [] })}
         >

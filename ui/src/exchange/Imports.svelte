@@ -3,7 +3,7 @@
   import { watchDrops } from "../api/tauri";
   import { app } from "../state/app.svelte";
   import ImportDialog from "./ImportDialog.svelte";
-  import { imports } from "./imports.svelte";
+  import { imports } from "../state/imports.svelte";
 
   let isOver = $state(false);
 

@@ -2,6 +2,8 @@
   import { onMount, type Snippet } from "svelte";
   import { Failure } from "../api/tauri";
   import { app } from "../state/app.svelte";
+  import { progress } from "../state/progress.svelte";
+  import Progress from "./Progress.svelte";
 
   interface Props {
     title: string;
@@ -44,10 +46,10 @@
       );
   });
 
-  // With nothing to fill in, the focus would rest on Cancel, which Enter would press.
+  // A dialog can open with nothing to fill in yet, and the focus on Cancel, which Enter would press.
   $effect(() => {
     if (ready && document.activeElement?.closest("dialog footer"))
-      dialog.querySelector<HTMLElement>("footer .primary")?.focus();
+      dialog.querySelector<HTMLElement>(".content :is(select, input:checked), footer .primary")?.focus();
   });
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
@@ -71,6 +73,7 @@
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <div class="content" tabindex={isText ? 0 : undefined}>{@render children()}</div>
     {#if problem}<p class="problem" role="alert">✕ {problem}</p>{/if}
+    {#if progress.done !== null}<Progress done={progress.done} />{/if}
     <footer>
       {@render others?.()}
       <span class="spacer"></span>

@@ -2,6 +2,8 @@
   import { saveElsewhere } from "../state/actions";
   import { app } from "../state/app.svelte";
   import { notices } from "../state/notices.svelte";
+  import { progress } from "../state/progress.svelte";
+  import Progress from "./Progress.svelte";
 </script>
 
 <div class="notices" aria-live="polite">
@@ -13,12 +15,7 @@
       <button class="button" onclick={() => app.saver.discard()}>{app.t.discardUnsaved}</button>
     </div>
   {/if}
-  {#if notices.progress !== null}
-    <div class="notice" role="status">
-      <p>{notices.progress > 0 ? app.t.partsDone(notices.progress) : app.t.working}</p>
-      <button class="button" onclick={() => app.ask("progress", { cancel: true })}>{app.t.cancel}</button>
-    </div>
-  {/if}
+  {#if progress.done !== null}<div class="notice"><Progress done={progress.done} /></div>{/if}
   {#each notices.list as { id, text, isError, action } (id)}
     <div class="notice" class:error={isError} role={isError ? "alert" : "status"}>
       <p>{isError ? "!" : "✓"} {text}</p>

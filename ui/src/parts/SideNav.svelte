@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { FormFamily, Overview } from "../api/generated";
-  import { imports } from "../exchange/imports.svelte";
+  import { imports } from "../state/imports.svelte";
   import { openFamily } from "../state/actions";
   import { app } from "../state/app.svelte";
   import { tally } from "../state/findings";

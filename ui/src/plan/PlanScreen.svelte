@@ -27,7 +27,8 @@
   <header>
     <div>
       <h1>{overview.period === null ? app.t.actionPlan : app.t.planTitle(overview.period)}</h1>
-      <p class="muted">{summary.filter(Boolean).join(" · ")}</p>
+      <!-- Never empty, or the screen would move under the pointer when the summary arrives. -->
+      <p class="muted">{summary.filter(Boolean).join(" · ") || "\u00a0"}</p>
     </div>
     {#if overview.period !== null}
       {#if overview.period === overview.periods.length}<button class="button" onclick={startNext}>

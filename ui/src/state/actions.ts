@@ -98,9 +98,9 @@ export async function undo(redo: boolean): Promise<void> {
   const at = await app.change("undo", { redo });
   if (!at) return;
   const onScreen = document.querySelector(`[data-at^="${CSS.escape(`${at.doc}|`)}"]`) !== null;
-  const period = app.overview?.periods.findIndex(({ uid }) => at.doc.startsWith(`period/${uid}/`)) ?? -1;
-  if (period >= 0 && period + 1 !== app.overview?.period)
-    await app.showPeriod(period + 1, { screen: "editor", doc: at.doc });
+  const period = app.periodOf(at.doc);
+  if (period !== null && period !== app.overview?.period)
+    await app.showPeriod(period, { screen: "editor", doc: at.doc });
   else if (!onScreen) await app.open(at.doc);
   goToCell(keyOf(at));
 }

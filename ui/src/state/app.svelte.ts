@@ -20,6 +20,7 @@ import { keyOf } from "./address";
 import { goToCell, keepingFocus } from "./focus";
 import { oneAtATime } from "./latest";
 import { notices } from "./notices.svelte";
+import { progress } from "./progress.svelte";
 import { Saver } from "./saver.svelte";
 
 export type Route =
@@ -72,7 +73,7 @@ class App {
   }
 
   ask<N extends Name>(name: N, input: Input<N>, period = this.viewpoint.period): Promise<Output<N>> {
-    return send(name, input, { lang: this.lang, period });
+    return progress.watch(name, send(name, input, { lang: this.lang, period }));
   }
 
   /** Like `change`, for a caller that shows the failure itself. */
@@ -161,10 +162,14 @@ class App {
     goToCell(keyOf(at));
   }
 
+  /** The number of the period that a form or list belongs to, if any. */
+  periodOf(doc: DocId): number | null {
+    const index = this.overview?.periods.findIndex(({ uid }) => doc.startsWith(`period/${uid}/`)) ?? -1;
+    return index < 0 ? null : index + 1;
+  }
+
   async goToFinding(finding: Finding): Promise<void> {
-    const period =
-      this.overview?.periods.findIndex(({ uid }) => finding.doc.startsWith(`period/${uid}/`)) ?? -1;
-    if (period >= 0) this.#period = period + 1;
+    this.#period = this.periodOf(finding.doc) ?? this.#period;
     await this.open(finding.doc);
     this.wanted = finding.at && keyOf(finding.at);
     this.showAllFindings = true;

@@ -1,7 +1,7 @@
 // The one list of the window's commands, from which the menu, the shortcuts and Ctrl+K are made.
 
 import { closeWindow, setMenu } from "../api/tauri";
-import { imports } from "../exchange/imports.svelte";
+import { imports } from "./imports.svelte";
 import type { Texts } from "../i18n/en";
 import * as actions from "./actions";
 import { focusedCell } from "./address";

@@ -13,8 +13,6 @@ const NEWS_LASTS_MS = 12_000;
 
 class Notices {
   list = $state.raw<Notice[]>([]);
-  /** Long work under way, with how many parts of it are done. */
-  progress = $state<number | null>(null);
   #count = 0;
 
   tell(text: string, action?: Notice["action"]): void {

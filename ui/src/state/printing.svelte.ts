@@ -6,8 +6,6 @@ import { app } from "./app.svelte";
 import { dialogs } from "./dialogs.svelte";
 import { notices } from "./notices.svelte";
 
-const PROGRESS_MS = 500;
-
 /** Something to print, and a name for its file. */
 type Printable = [Printing, string];
 
@@ -60,28 +58,12 @@ export async function exportPdf(printing: Printing, name: string): Promise<boole
   );
   if (!output) return false;
   dialogs.close();
-  const written = await withProgress(() =>
-    notices.attempt(() => app.ask("write_pdf", { printing: inPrintLanguage(printing), output })),
+  const written = await notices.attempt(() =>
+    app.ask("write_pdf", { printing: inPrintLanguage(printing), output }),
   );
   if (written) {
     const text = [app.t.exported(output, written.pages), ...caveats(written)].join(". ");
     notices.tell(text, { label: app.t.openPdf, run: () => void showPdf() });
   }
   return written !== undefined;
-}
-
-async function withProgress<T>(work: () => Promise<T>): Promise<T> {
-  let isRunning = true;
-  const watch = async (): Promise<void> => {
-    const done = await app.ask("progress", { cancel: false });
-    if (isRunning) notices.progress = Math.max(done, notices.progress ?? 0);
-  };
-  const watching = setInterval(() => void watch(), PROGRESS_MS);
-  try {
-    return await work();
-  } finally {
-    isRunning = false;
-    clearInterval(watching);
-    notices.progress = null;
-  }
 }

@@ -1,4 +1,4 @@
-//! The actions that forms declare, and taking up the user's latest own forms.
+//! The actions that forms and their rows declare.
 
 use icsdesk_forms::schema::Action;
 use icsdesk_incident::changes::{self, Difference};
@@ -56,14 +56,31 @@ pub struct RunAction {
     pub dry_run: bool,
 }
 
-impl RunAction {
-    fn on(&self, edit: &mut Edit, period: Option<&str>) -> Result<Vec<Difference>> {
-        let (before, doc) = (edit.incident().clone(), self.form.resolve(&edit.reader(), period)?);
-        let form = edit.catalog().known_form(doc.code().unwrap_or_default())?;
-        let action = known(&form.actions, &self.key, &form.code)?;
-        edit.act(&doc, "", action, period)?;
+/// Makes a change, or only tries it, and says what it changes in the period that `work` names.
+fn differences(
+    desk: &Desk,
+    from: Viewpoint,
+    (span, dry_run): (Span, bool),
+    work: impl Fn(&mut Edit, Option<&str>) -> Result<Option<String>>,
+) -> Result<Vec<Difference>> {
+    let compare = |edit: &mut Edit, period: Option<&str>| {
+        let before = edit.incident().clone();
+        let period = work(edit, period)?;
         let after = edit.reader();
-        Ok(changes::of_period(&Reader::new(after.catalog, &before, Some(after.lang())), &after, period))
+        Ok(changes::of_period(
+            &Reader::new(after.catalog, &before, Some(after.lang())),
+            &after,
+            period.as_deref(),
+        ))
+    };
+    match dry_run {
+        true => desk.read(from, span, |view| {
+            compare(
+                &mut Edit::new(desk.world(view.kit, from.lang), view.reader.incident.clone()),
+                view.period,
+            )
+        }),
+        false => desk.edit(from, span, Step::Own, compare),
     }
 }
 
@@ -71,31 +88,11 @@ impl Command for RunAction {
     type Output = Vec<Difference>;
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Vec<Difference>> {
-        match self.dry_run {
-            true => desk.read(from, Span::Period, |view| {
-                self.on(
-                    &mut Edit::new(desk.world(view.kit, from.lang), view.reader.incident.clone()),
-                    view.period,
-                )
-            }),
-            false => desk.edit(from, Span::Period, Step::Own, |edit, period| self.on(edit, period)),
-        }
-    }
-}
-
-/// Replaces the own forms that the incident keeps with the user's present ones of the same codes.
-/// Answers with those codes.
-#[derive(Deserialize, TS)]
-pub struct UpdateOwnForms {}
-
-impl Command for UpdateOwnForms {
-    type Output = Vec<String>;
-
-    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Vec<String>> {
-        desk.edit(from, Span::Period, Step::Own, |edit, _| {
-            let newer = desk.newer_own_forms(edit.incident());
-            newer.iter().for_each(|form| edit.keep_own_form(form));
-            Ok(newer.iter().map(|form| form.code.clone()).collect())
+        differences(desk, from, (Span::Period, self.dry_run), |edit, period| {
+            let doc = self.form.resolve(&edit.reader(), period)?;
+            let form = edit.catalog().known_form(doc.code().unwrap_or_default())?;
+            edit.act(&doc, "", known(&form.actions, &self.key, &form.code)?, period)?;
+            Ok(period.map(str::to_owned))
         })
     }
 }
@@ -130,35 +127,36 @@ impl Command for RunRowAction {
 pub struct RunPointerAction {
     pub pointer: String,
     pub key: String,
+    pub dry_run: bool,
 }
 
 impl Command for RunPointerAction {
-    type Output = ();
+    type Output = Vec<Difference>;
 
-    fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
-        let done = desk.edit(from, Span::Whole, Step::Own, |edit, period| {
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Vec<Difference>> {
+        differences(desk, from, (Span::Whole, self.dry_run), |edit, period| {
             let (table, place) = self.pointer.rsplit_once('/').ok_or_else(|| Message::new("edit-gone"))?;
             let table = edit.locate_field(table)?;
+            let period = table.doc.period().or(period).map(str::to_owned);
             let reader = edit.reader();
-            let rows = reader
-                .open(&table.doc, period)
-                .and_then(|top| top.find(&table))
-                .map(|(holder, field)| holder.filled_rows(field));
-            let mut uids = rows.into_iter().flatten().map(|row| row.uid().to_owned()).enumerate();
-            let uid = uids
-                .find(|(index, uid)| uid == place || index.to_string() == place)
-                .ok_or_else(|| Message::new("edit-gone"))?
-                .1;
+            let found = reader.open(&table.doc, period.as_deref()).and_then(|top| top.find(&table));
+            let rows = found.into_iter().flat_map(|(holder, field)| holder.filled_rows(field));
+            let mut uids = rows.map(|row| row.uid().to_owned()).enumerate();
+            let uid = uids.find(|(index, uid)| uid == place || index.to_string() == place);
+            let (_, uid) = uid.ok_or_else(|| Message::new("edit-gone"))?;
             drop(uids);
-            RunRowAction { table, uid, key: self.key }.on(edit, period)
-        });
-        done.map(|_| ()).map_err(|cause| desk.about_file(cause))
+            RunRowAction { table, uid, key: self.key.clone() }.on(edit, period.as_deref()).map(|_| period)
+        })
     }
 }
 
 pub(super) fn known<'a>(actions: &'a [Action], key: &str, code: &str) -> Result<&'a Action> {
     actions.iter().find(|action| action.key == key).ok_or_else(|| {
         let keys: Vec<&str> = actions.iter().map(|action| action.key.as_str()).collect();
-        Message::new("action-unknown").quoting("key", key).with("code", code).with("keys", keys.join(", "))
+        Message::new("action-unknown")
+            .quoting("key", key)
+            .with("code", code)
+            .counting("count", keys.len())
+            .with("keys", keys.join(", "))
     })
 }

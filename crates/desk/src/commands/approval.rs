@@ -164,8 +164,9 @@ impl Command for Verify {
     type Output = Verified;
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Verified> {
-        let lang = from.lang.unwrap_or(desk.host.lang);
+        let lang = desk.lang(from);
         let file = desk.with_session(|session| session.store.reading(|store| store.verify()));
+        desk.go_on(0)?;
         let mut report = Verified {
             sound: file.is_ok(),
             lines: vec![file.err().unwrap_or(Message::new("verify-file-sound")).text(lang)],
@@ -173,7 +174,9 @@ impl Command for Verify {
         let revisions =
             desk.read(Viewpoint { period: None, ..from }, Span::Whole, |View { reader, .. }| {
                 let periods = reader.incident.all_periods();
-                periods.into_iter().try_for_each(|period| report.period(desk, reader, period, lang))
+                periods.into_iter().try_for_each(|period| {
+                    desk.go_on(0).and_then(|()| report.period(desk, reader, period, lang))
+                })
             });
         // Damage that keeps the revisions from being read has been reported above.
         revisions.or_else(|error| if report.sound { Err(error) } else { Ok(()) }).map(|()| report)

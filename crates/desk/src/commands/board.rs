@@ -217,7 +217,7 @@ impl Command for CheckIn {
             unit.set("released_at", "")?;
             unit.set("checked_in", &now).map(|()| Message::new("checked-in").quoting("name", &name))
         });
-        said.map(|said| said.text(from.lang.unwrap_or(desk.host.lang)))
+        said.map(|said| said.text(desk.lang(from)))
     }
 }
 

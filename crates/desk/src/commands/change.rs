@@ -73,7 +73,6 @@ impl Command for SetCell {
 }
 
 /// Sets the value at a JSON Pointer. Answers with a note if it is not of the field's type.
-#[derive(Deserialize, TS)]
 pub struct SetValue {
     pub pointer: String,
     pub text: String,
@@ -84,11 +83,10 @@ impl Command for SetValue {
     type Output = Option<String>;
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Option<String>> {
-        let path = desk.with_session(|session| Ok(session.path().to_owned()))?;
-        desk.edit(from, Span::of_pointer(&self.pointer), Step::Own, |edit, period| {
-            let outcome = set_pointer(edit, &self.pointer, &self.text, period, self.all_periods);
-            outcome.map_err(|cause| cause.in_file(&self.pointer).in_file(path.display()))
-        })
+        let set = desk.edit(from, Span::of_pointer(&self.pointer), Step::Own, |edit, period| {
+            set_pointer(edit, &self.pointer, &self.text, period, self.all_periods)
+        });
+        set.map_err(|cause| desk.about_pointer(cause, &self.pointer))
     }
 }
 
@@ -203,10 +201,24 @@ impl Command for RemoveRow {
     type Output = ();
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
-        let shared =
-            matches!(self.table.doc.kind(), Some(DocKind::Records(kind)) if kind.changes_by_period());
+        let shared = self.table.doc.code().is_none() && self.table.doc.period().is_none();
         let span = if shared { Span::Whole } else { Span::Period };
         desk.edit(from, span, Step::Own, |edit, period| edit.remove_row(&self.table, &self.uid, period))
+    }
+}
+
+/// Removes the row, form or period at a JSON Pointer.
+pub struct RemovePointer {
+    pub pointer: String,
+}
+
+impl Command for RemovePointer {
+    type Output = ();
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
+        let removed =
+            desk.edit(from, Span::Whole, Step::Own, |edit, period| edit.remove_at(&self.pointer, period));
+        removed.map_err(|cause| desk.about_pointer(cause, &self.pointer))
     }
 }
 

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::OpenIncident;
-use crate::session::{Session, Span};
+use crate::session::{Session, Span, Step};
 use crate::{Command, Desk, Message, Result, View, Viewpoint, backups};
 
 /// Writes a consistent copy, to a USB stick say.
@@ -24,11 +24,16 @@ impl Command for GiveCopy {
 
     /// Over an earlier copy of the same incident it merges, so that work done there is not lost.
     fn run(self, desk: &Desk, _: Viewpoint) -> Result<()> {
+        // Undoing the start of a row or a period would erase it under the other copy's work.
+        desk.with_session(|session| {
+            session.remember(Step::Final, Vec::new());
+            Ok(())
+        })?;
         if !self.path.exists() {
             return desk.with_session(|session| session.store.copy_to(&self.path));
         }
         let mut earlier = Session::open(&self.path, desk.users_kit.clone())?;
-        desk.with_session(|session| earlier.merge(session).map(|_| ()))
+        desk.with_session(|session| earlier.merge(session, || Ok(())).map(|_| ()))
     }
 }
 
@@ -50,9 +55,9 @@ impl Command for Merge {
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Merged> {
         let mut other = Session::open(&self.path, desk.users_kit.clone())?;
-        let arrivals = desk.with_session(|session| session.merge(&mut other))?;
+        let arrivals = desk.with_session(|session| session.merge(&mut other, || desk.go_on(0)))?;
         desk.read(Viewpoint { period: None, ..from }, Span::Period, |View { reader, .. }| {
-            let lang = from.lang.unwrap_or(desk.host.lang);
+            let lang = reader.lang();
             let line = |(author, docs): (&String, &std::collections::BTreeMap<DocId, usize>)| {
                 let places: BTreeSet<String> =
                     docs.keys().map(|doc| kind_of(reader, doc)).filter(|kind| !kind.is_empty()).collect();

@@ -1,19 +1,22 @@
-//! Building a period's plan: starting it from an earlier one, assembling it, and dealing with findings.
+//! Building a period's plan: starting it from an earlier one, and assembling it.
 
 use std::path::PathBuf;
 
 use icsdesk_forms::calc::Place;
 use icsdesk_forms::schema::RecordKind;
-use icsdesk_incident::check::Fix;
 use icsdesk_incident::{Address, DocId, Edit, plan};
 use icsdesk_print::describe_attachment;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::session::{Span, Step};
-use crate::{Command, Desk, Message, Result, Severity, View, Viewpoint, files};
+use crate::{Command, Desk, Message, Result, View, Viewpoint, files};
 
-fn in_period(desk: &Desk, from: Viewpoint, work: impl FnOnce(&mut Edit, &str) -> Result<()>) -> Result<()> {
+pub(super) fn in_period(
+    desk: &Desk,
+    from: Viewpoint,
+    work: impl FnOnce(&mut Edit, &str) -> Result<()>,
+) -> Result<()> {
     let done = desk.edit(from, Span::Period, Step::Own, |edit, period| {
         work(edit, period.ok_or_else(|| Message::new("period-none"))?)
     });
@@ -44,7 +47,8 @@ impl Command for NextPeriod {
         let source = desk.read(Viewpoint { period: None, ..from }, Span::Shared, like)?;
         let started = desk.edit(Viewpoint { period: source, ..from }, Span::Period, Step::Own, |edit, _| {
             let carried = edit.next_period(self.like_shift)?;
-            let (reader, lang) = (edit.reader(), from.lang.unwrap_or(desk.host.lang));
+            let reader = edit.reader();
+            let lang = reader.lang();
             let (number, period) = (reader.period_number(&carried.period), reader.period(&carried.period));
             let summary = carried.from.map_or(Message::new("period-started-first"), |from| {
                 Message::new("period-started").with("source", from)
@@ -129,53 +133,6 @@ impl Command for Arrange {
             }
             Ok(())
         })
-    }
-}
-
-#[derive(Deserialize, TS)]
-pub struct ApplyFixes {
-    pub fixes: Vec<Fix>,
-}
-
-impl Command for ApplyFixes {
-    type Output = ();
-
-    fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
-        // A conflict, or a reference to a resource, can be in any period.
-        let span = if self.fixes.iter().any(|fix| matches!(fix, Fix::Choose { .. } | Fix::Join { .. })) {
-            Span::Whole
-        } else {
-            Span::Period
-        };
-        desk.edit(from, span, Step::Own, |edit, period| {
-            self.fixes.iter().try_for_each(|fix| edit.fix(fix, period))
-        })
-    }
-}
-
-/// Sets a warning aside, or brings it back.
-#[derive(Deserialize, TS)]
-pub struct Acknowledge {
-    pub id: String,
-    pub undo: bool,
-}
-
-impl Command for Acknowledge {
-    type Output = ();
-
-    fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
-        let findings =
-            desk.read(from, Span::Period, |View { kit, reader, period }| Ok(kit.findings(reader, period)))?;
-        match findings.iter().find(|finding| finding.id == self.id).map(|finding| finding.severity) {
-            None => Err(Message::new("finding-unknown").quoting("id", &self.id)),
-            Some(Severity::Error) => Err(Message::new("finding-is-error")),
-            Some(Severity::Warning) => {
-                let author = desk.stamp().author;
-                in_period(desk, from, |edit, period| {
-                    edit.acknowledge(period, &self.id, (!self.undo).then_some(&author))
-                })
-            }
-        }
     }
 }
 

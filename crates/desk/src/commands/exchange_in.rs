@@ -81,8 +81,10 @@ impl Command for ImportFile {
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Imported> {
         let mut reading = Reading::new(desk, from);
         let file = reading.read(&self).and_then(|file| file).map_err(|cause| self.about(cause))?;
+        desk.go_on(0)?;
         desk.edit(from, Span::Whole, Step::Own, |edit, period| {
-            reading.take(&self, edit, period, file).map_err(|cause| self.about(cause))
+            reading.take(&self, edit, period, file).map_err(|cause| self.about(cause))?;
+            desk.go_on(0)
         })?;
         if let Some(remembered) = reading.remembered.take() {
             // The import is done, and matters more than remembering how.
@@ -131,7 +133,7 @@ struct Reading<'d> {
 
 impl<'d> Reading<'d> {
     fn new(desk: &'d Desk, from: Viewpoint) -> Self {
-        let lang = from.lang.unwrap_or(desk.host.lang);
+        let lang = desk.lang(from);
         Self { desk, lang, report: Report::default(), answer: Imported::default(), remembered: None }
     }
 

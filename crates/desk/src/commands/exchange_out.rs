@@ -128,7 +128,7 @@ impl Command for ExportForm {
             }
             files::write(path, bytes)?;
         }
-        let lang = from.lang.unwrap_or(desk.host.lang);
+        let lang = desk.lang(from);
         Ok(ExportedFiles {
             files: contents.into_iter().map(|(path, _)| path).collect(),
             notes: report.notes().iter().map(|note| note.text(lang)).collect(),

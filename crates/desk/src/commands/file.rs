@@ -1,82 +1,19 @@
-//! Starting, opening, importing and exporting incidents, and this computer's preferences.
+//! Starting, opening, importing and exporting incidents, and the own forms that they keep.
 
 use std::path::{Path, PathBuf};
 
 use icsdesk_exchange::json;
 use icsdesk_forms::names::is_blank;
 use icsdesk_forms::schema::RecordKind;
-use icsdesk_forms::typed::read_zone;
 use icsdesk_incident::{Address, DocId, Edit, Incident, cell};
 use icsdesk_store::Store;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use ts_rs::TS;
 
 use super::change::set_pointer;
 use crate::kit::Kit;
-use crate::session::Span;
-use crate::settings::Recent;
+use crate::session::{Span, Step};
 use crate::{Command, Desk, Lang, Message, Result, View, Viewpoint, files, lock};
-
-#[derive(Deserialize, TS)]
-pub struct GetStatus {}
-
-#[derive(Serialize, TS)]
-pub struct Status {
-    pub language: Lang,
-    pub author: Option<String>,
-    pub recent: Vec<Recent>,
-    pub looks: crate::settings::Looks,
-    pub is_open: bool,
-    /// This computer's clock, as `2026-05-02 06:00`.
-    pub now: String,
-}
-
-impl Command for GetStatus {
-    type Output = Status;
-
-    fn run(self, desk: &Desk, _: Viewpoint) -> Result<Status> {
-        let settings = lock(&desk.settings).clone();
-        let now = (desk.host.now)().with_timezone(&read_zone(&desk.host.time_zone).unwrap_or(chrono_tz::UTC));
-        Ok(Status {
-            language: settings.language.unwrap_or(desk.host.lang),
-            author: settings.author,
-            recent: settings.recent,
-            looks: settings.looks,
-            is_open: lock(&desk.session).is_some(),
-            now: now.format("%Y-%m-%d %H:%M").to_string(),
-        })
-    }
-}
-
-#[derive(Deserialize, TS)]
-pub struct SetPreferences {
-    pub language: Lang,
-    pub author: Option<String>,
-}
-
-impl Command for SetPreferences {
-    type Output = ();
-
-    fn run(self, desk: &Desk, _: Viewpoint) -> Result<()> {
-        desk.change_settings(|settings| {
-            settings.language = Some(self.language);
-            settings.author = self.author.filter(|author| !is_blank(author));
-        })
-    }
-}
-
-#[derive(Deserialize, TS)]
-pub struct SetLooks {
-    pub looks: crate::settings::Looks,
-}
-
-impl Command for SetLooks {
-    type Output = ();
-
-    fn run(self, desk: &Desk, _: Viewpoint) -> Result<()> {
-        desk.change_settings(|settings| settings.looks = self.looks)
-    }
-}
 
 /// A path for a new file that nothing has yet: beside the open incident, or among the documents.
 #[derive(Deserialize, TS)]
@@ -224,8 +161,8 @@ impl Command for ImportJson {
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Vec<String>> {
         let (text, encoding_note) = files::read_text(&self.source)?;
         let about_source = |message: Message| message.in_file(self.source.display());
-        let notes = import(desk, &self.path, &text, |_| Ok(()))?.map_err(about_source)?;
-        let lang = from.lang.unwrap_or(desk.host.lang);
+        let notes = import(desk, &self.path, &text, |_| desk.go_on(0))?.map_err(about_source)?;
+        let lang = desk.lang(from);
         Ok(encoding_note.into_iter().chain(notes).map(|note| about_source(note).text(lang)).collect())
     }
 }
@@ -243,9 +180,27 @@ impl Command for ExportJson {
         let text = desk.read(Viewpoint::default(), Span::Whole, |View { reader, .. }| {
             Ok(format!("{:#}\n", json::export(reader, &|name| desk.blob(name))?))
         })?;
+        desk.go_on(0)?;
         match self.output {
             Some(path) => files::write(&path, text.as_bytes()).map(|()| None),
             None => Ok(Some(text)),
         }
+    }
+}
+
+/// Replaces the own forms that the incident keeps with the user's present ones of the same codes.
+/// Answers with those codes.
+#[derive(Deserialize, TS)]
+pub struct UpdateOwnForms {}
+
+impl Command for UpdateOwnForms {
+    type Output = Vec<String>;
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Vec<String>> {
+        desk.edit(from, Span::Period, Step::Own, |edit, _| {
+            let newer = desk.newer_own_forms(edit.incident());
+            newer.iter().for_each(|form| edit.keep_own_form(form));
+            Ok(newer.iter().map(|form| form.code.clone()).collect())
+        })
     }
 }

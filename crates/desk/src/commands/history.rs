@@ -205,6 +205,7 @@ impl Command for ExportHistory {
             ]
         };
         let rows = desk.run(GetHistory { scope: Scope::Incident }, from)?.into_iter().rev().map(row);
+        desk.go_on(0)?;
         files::write(
             &self.output,
             &tables::csv(&[Table::of_texts(headings, rows)], lang, &mut Report::default())?,

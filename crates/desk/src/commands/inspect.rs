@@ -1,19 +1,18 @@
-//! Questions that change nothing: which forms there are, and what is wrong.
+//! Questions that change nothing: which forms there are, and how work is getting on.
 
 use std::sync::atomic::Ordering;
 
 use icsdesk_forms::schema::{Form, InPlan, Per};
-use icsdesk_incident::check::Finding;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::session::Span;
-use crate::{Command, Desk, Lang, Result, View, Viewpoint};
+use crate::{Command, Desk, Lang, Result, Viewpoint};
 
 #[derive(Deserialize, TS)]
 pub struct ListForms {}
 
-#[derive(Serialize, TS)]
+#[derive(Clone, Serialize, TS)]
 pub struct FormInfo {
     pub code: String,
     pub title: String,
@@ -61,27 +60,8 @@ impl Command for ListForms {
             .forms
             .iter()
             .filter(|form| !form.unlisted)
-            .map(|form| FormInfo::of(form, from.lang.unwrap_or(desk.host.lang)))
+            .map(|form| FormInfo::of(form, desk.lang(from)))
             .collect())
-    }
-}
-
-#[derive(Deserialize, TS)]
-pub struct Check {}
-
-#[derive(Serialize, TS)]
-pub struct Checked {
-    pub lang: Lang,
-    pub findings: Vec<Finding>,
-}
-
-impl Command for Check {
-    type Output = Checked;
-
-    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Checked> {
-        desk.read(from, Span::Period, |View { kit, reader, period }| {
-            Ok(Checked { lang: reader.lang(), findings: kit.findings(reader, period) })
-        })
     }
 }
 
@@ -97,7 +77,7 @@ impl Command for GetRevision {
     }
 }
 
-/// How many parts long work has done. It can also be asked to stop.
+/// How many parts long work has done. All long work stops for as long as `cancel` stands.
 #[derive(Deserialize, TS)]
 pub struct GetProgress {
     pub cancel: bool,
@@ -107,7 +87,7 @@ impl Command for GetProgress {
     type Output = usize;
 
     fn run(self, desk: &Desk, _: Viewpoint) -> Result<usize> {
-        desk.cancelled.fetch_or(self.cancel, Ordering::Relaxed);
+        desk.cancelled.store(self.cancel, Ordering::Relaxed);
         Ok(desk.progress.swap(0, Ordering::Relaxed))
     }
 }

@@ -244,7 +244,7 @@ impl Command for AddLine {
                         );
                     }
                 }
-                let notes = notes.iter().map(|note| note.text(from.lang.unwrap_or(desk.host.lang))).collect();
+                let notes = notes.iter().map(|note| note.text(edit.reader().lang())).collect();
                 Ok(Filed { doc, period: number, applied, notes })
             },
         )
@@ -257,6 +257,20 @@ pub(super) fn log_form<'k>(kit: &'k Kit, code: Option<&str>) -> Result<(&'k Form
     let form = code.map(|code| kit.catalog.known_form(code)).transpose()?.or_else(radio);
     form.and_then(|form| Some((form, form.log.as_ref()?)))
         .ok_or_else(|| Message::new("not-a-log").with("code", code.unwrap_or_default()))
+}
+
+/// The code of the form on which a unit logs its own activity: the log that has no sender.
+pub struct UnitLogCode;
+
+impl Command for UnitLogCode {
+    type Output = String;
+
+    fn run(self, desk: &Desk, _: Viewpoint) -> Result<String> {
+        let kit = desk.kit();
+        let found =
+            kit.catalog.forms.iter().find(|form| form.log.as_ref().is_some_and(|log| log.parties.is_none()));
+        found.map(|form| form.code.clone()).ok_or_else(|| Message::new("not-a-log").with("code", ""))
+    }
 }
 
 /// The log to write on. A new one takes its heading from the period before.

@@ -129,8 +129,8 @@ impl GetLog {
             .iter()
             .map(|action| (action.key.clone(), action.label.get(lang).to_owned()))
             .collect();
-        let rows = sheet.top.stored_rows(sheet.lines);
-        let newest = rows.iter().rev().filter(|row| !row.is_empty()).map(|row| (row, sheet.said(row)));
+        let rows = sheet.top.latest_rows(sheet.lines).filter(|row| !row.is_empty());
+        let newest = rows.map(|row| (row.clone(), sheet.said(&row)));
         let mut shown: Vec<_> = newest
             .filter(|(_, said)| unit.is_empty() || concerns(said, &unit))
             .take(self.limit + 1)
@@ -237,7 +237,7 @@ pub(super) fn recalled(reader: &Reader, period: Option<&str>, code: &str, name: 
     let newest = sheets
         .iter()
         .flatten()
-        .flat_map(|sheet| sheet.top.stored_rows(sheet.lines).into_iter().rev().map(|row| sheet.said(&row)));
+        .flat_map(|sheet| sheet.top.latest_rows(sheet.lines).map(|row| sheet.said(&row)));
     let mut lines: Vec<Said> = newest.take(RECALLED).filter(|said| said.at.is_some()).collect();
     lines.reverse();
     lines
@@ -268,7 +268,7 @@ impl Command for Explain {
     type Output = Vec<String>;
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Vec<String>> {
-        let (kit, lang) = (desk.kit(), from.lang.unwrap_or(desk.host.lang));
+        let (kit, lang) = (desk.kit(), desk.lang(from));
         let codes = kit.packs.get(&self.pack)?.read(&self.text, "", &[]).codes;
         let explain = |code: &icsdesk_packs::FoundCode| {
             let said = format!("{} ({})", code.code, code.meaning.get(lang));

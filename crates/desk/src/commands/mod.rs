@@ -13,6 +13,7 @@ mod exchange_in;
 mod exchange_out;
 mod exchange_report;
 mod file;
+mod findings;
 mod history;
 mod inspect;
 mod library;
@@ -22,6 +23,7 @@ mod options;
 mod output;
 mod overview;
 mod packs;
+mod preferences;
 mod print;
 mod review;
 mod run_card;
@@ -44,6 +46,7 @@ pub use exchange_in::*;
 pub use exchange_out::*;
 pub use exchange_report::*;
 pub use file::*;
+pub use findings::*;
 pub use history::*;
 pub use inspect::*;
 pub use library::*;
@@ -53,6 +56,7 @@ pub use options::*;
 pub use output::*;
 pub use overview::*;
 pub use packs::*;
+pub use preferences::*;
 pub use print::*;
 pub use review::*;
 pub use run_card::*;
@@ -104,13 +108,11 @@ commands! {
     export_options: GetExportOptions,
     export_form: ExportForm,
     forms: ListForms,
-    check: Check,
     revision: GetRevision,
     overview: GetOverview,
     editor: GetEditor,
     options: GetOptions,
     set_cell: SetCell,
-    set_value: SetValue,
     create_record: CreateRecord,
     move_row: MoveRow,
     remove_row: RemoveRow,
@@ -154,6 +156,7 @@ commands! {
     check_in: CheckIn,
     move_card: MoveCard,
     packs: ListPacks,
+    look_up: LookUp,
     size_up: GetSizeUp,
     write_size_up: WriteSizeUp,
     order_run_card: OrderRunCard,

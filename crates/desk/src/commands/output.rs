@@ -34,10 +34,8 @@ impl Command for WritePdf {
     type Output = Written;
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Written> {
-        desk.cancelled.store(false, std::sync::atomic::Ordering::Relaxed);
         let (printed, revision) = self.printing.lay_out(desk, from)?;
-        let pdf = printed.pdf(desk)?;
-        desk.go_on(0)?;
+        let pdf = desk.go_on(0).and_then(|()| printed.pdf(desk))?;
         let mut written = Written { pages: page_count(&pdf), ..Written::default() };
         if !matches!(self.printing.subject, Subject::Blank { .. } | Subject::Record { .. } | Subject::Changes)
         {
@@ -66,6 +64,7 @@ impl Command for WritePdf {
                 Ok(())
             })?;
         }
+        desk.go_on(0)?;
         files::write(&self.output, &pdf).map(|()| written)
     }
 }

@@ -46,13 +46,13 @@ pub struct PeriodInfo {
     pub minutes_to_start: Option<f64>,
 }
 
-#[derive(Serialize, TS)]
+#[derive(Clone, Serialize, TS)]
 pub struct FormFamily {
     pub info: FormInfo,
     pub copies: Vec<FormCopy>,
 }
 
-#[derive(Serialize, TS)]
+#[derive(Clone, Serialize, TS)]
 pub struct FormCopy {
     pub doc: DocId,
     pub name: String,
@@ -86,16 +86,11 @@ impl Command for GetOverview {
             ))
         })?;
         let number = (count > 0).then(|| from.period.unwrap_or(count).clamp(1, count));
-        desk.read(Viewpoint { period: number, ..from }, Span::Period, |View { kit, reader, period }| {
-            let printed = period.map(|period| plan::forms(reader, period)).unwrap_or_default();
-            let family = |form| FormFamily {
-                info: FormInfo::of(form, reader.lang()),
-                copies: plan::slots(reader, period, form).iter().map(|top| copy(top, &printed)).collect(),
-            };
+        desk.read_recalling(Viewpoint { period: number, ..from }, |View { kit, reader, period }| {
             let kinds =
                 RecordKind::ALL.into_iter().filter(|kind| *kind != RecordKind::Plan || period.is_some());
-            let assigned = period.map(|period| assigned_persons(reader, period)).unwrap_or_default();
-            Ok(Overview {
+            let (assigned, persons) = reader.recall("strength", (), || strength(reader, period));
+            Overview {
                 revision,
                 path,
                 name: reader.records(RecordKind::Incident, period).text_of("name"),
@@ -107,11 +102,11 @@ impl Command for GetOverview {
                     .map(|uid| period_info(desk, reader, uid))
                     .collect(),
                 period: number,
-                forms: reader.catalog.forms.iter().map(family).collect(),
+                forms: reader.recall("families", (), || families(reader, period)),
                 records: kinds.map(|kind| record_list(reader, kind, period)).collect(),
                 findings: kit.findings(reader, period),
-                assigned: assigned.len(),
-                persons: assigned.values().fold(0.0, |sum, persons| sum + persons),
+                assigned,
+                persons,
                 newer_own_forms: desk
                     .newer_own_forms(reader.incident)
                     .iter()
@@ -119,9 +114,18 @@ impl Command for GetOverview {
                     .collect(),
                 can_undo,
                 can_redo,
-            })
+            }
         })
     }
+}
+
+fn families(reader: &Reader, period: Option<&str>) -> Vec<FormFamily> {
+    let printed = plan::printed(reader, period);
+    let family = |form| FormFamily {
+        info: FormInfo::of(form, reader.lang()),
+        copies: plan::slots(reader, period, form).iter().map(|top| copy(top, &printed)).collect(),
+    };
+    reader.catalog.forms.iter().map(family).collect()
 }
 
 fn period_info(desk: &Desk, reader: &Reader, uid: &str) -> PeriodInfo {
@@ -134,13 +138,13 @@ fn period_info(desk: &Desk, reader: &Reader, uid: &str) -> PeriodInfo {
     }
 }
 
-fn copy(top: &Node, printed: &[Node]) -> FormCopy {
+fn copy(top: &Node, printed: &[DocId]) -> FormCopy {
     let signature = top.form().and_then(|form| form.preparer_field()).map(|field| top.group(field));
     FormCopy {
         doc: top.doc().clone(),
         name: top.name(),
         started: top.exists(),
-        in_plan: printed.iter().any(|form| form.doc() == top.doc()),
+        in_plan: printed.contains(top.doc()),
         prepared_by: signature
             .and_then(|signature| Some(signature.text(signature.fields().first()?)))
             .unwrap_or_default(),
@@ -149,29 +153,27 @@ fn copy(top: &Node, printed: &[Node]) -> FormCopy {
 
 fn record_list(reader: &Reader, kind: RecordKind, period: Option<&str>) -> RecordList {
     let table = reader.table_of(kind, period);
+    let count = || reader.records(kind, period).stored_uids(reader.catalog.records.get(kind)).len();
     RecordList {
         kind,
         title: reader.catalog.records.get(kind).label(reader.lang()).to_owned(),
-        count: (!kind.is_single()).then(|| reader.incident.doc(&table.doc).uids(&table.table_path()).len()),
+        count: (!kind.is_single()).then(|| reader.recall(&format!("count of {}", kind.key()), (), count)),
         doc: table.doc,
     }
 }
 
-/// The size of each resource that the plan's forms name, by uid.
-fn assigned_persons<'r>(reader: &'r Reader<'r>, period: &str) -> BTreeMap<String, f64> {
-    let mut assigned = BTreeMap::new();
-    for form in plan::forms(reader, period) {
-        form.each_stored(&mut |node, field| {
-            if let (Some(RecordKind::Resources), Value::Row(resource)) = (field.record, node.own_value(field))
-            {
-                let persons = if let Value::One(Scalar::Number(persons)) = resource.get("persons") {
-                    persons
-                } else {
-                    0.0
-                };
-                assigned.insert(resource.uid().to_owned(), persons);
-            }
-        });
-    }
-    assigned
+/// How many resources the plan's forms name, and how many persons those have.
+fn strength(reader: &Reader, period: Option<&str>) -> (usize, f64) {
+    let of_form = |doc: &DocId| {
+        let resources = reader.open(doc, period).map(|top| top.named_resources()).unwrap_or_default();
+        let persons = |unit: &Node| {
+            if let Value::One(Scalar::Number(persons)) = unit.get("persons") { persons } else { 0.0 }
+        };
+        resources.iter().map(|unit| (unit.uid().to_owned(), persons(unit))).collect::<Vec<_>>()
+    };
+    let assigned: BTreeMap<String, f64> = plan::printed(reader, period)
+        .iter()
+        .flat_map(|doc| reader.recall(&format!("strength of {}", doc.0), (), || of_form(doc)))
+        .collect();
+    (assigned.len(), assigned.values().fold(0.0, |sum, persons| sum + persons))
 }

@@ -30,7 +30,7 @@ impl Command for ListPacks {
     type Output = Vec<PackView>;
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Vec<PackView>> {
-        let lang = from.lang.unwrap_or(desk.host.lang);
+        let lang = desk.lang(from);
         let view = |pack: &Pack| {
             let codes = pack
                 .radio
@@ -111,5 +111,19 @@ impl Command for Call {
         let pack = kit.packs.get(&self.pack)?;
         let Self { call, risk, station, .. } = self.completed(pack)?;
         pack.dispatch(&call, risk.as_deref(), station.as_deref())
+    }
+}
+
+/// A call's run card or priority, in words, without ordering anything.
+#[derive(Deserialize, TS)]
+pub struct LookUp {
+    pub call: Call,
+}
+
+impl Command for LookUp {
+    type Output = String;
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<String> {
+        Ok(desk.run(self.call, from)?.to_text(desk.lang(from)))
     }
 }

@@ -131,7 +131,7 @@ impl Printing {
         kit.printer.blanks(
             &kit.catalog,
             &forms,
-            self.lang.or(from.lang).unwrap_or(desk.host.lang),
+            self.lang.unwrap_or_else(|| desk.lang(from)),
             paper.or(own.ok()).unwrap_or(Paper::LETTER),
         )
     }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::Call;
-use super::size_up::{Sheet, set_all};
+use super::size_up::{Sheet, run_action, set_all};
 use crate::kit::Kit;
 use crate::resources::{Resource, chosen};
 use crate::session::{Span, Step};
@@ -83,7 +83,9 @@ impl Command for OrderRunCard {
                     stand_ins.map(|unit| unit.uid().to_owned()).collect::<Vec<_>>(),
                 )
             };
-            edit.add_form(period, kit.catalog.known_form("201")?)?;
+            if let Some(started) = run_action(edit, &doc, "start", period)? {
+                edit.start_form(&started)?;
+            }
             stand_ins.iter().try_for_each(|uid| edit.remove_row(&table, uid, period))?;
             let (risk, station) = (risk.unwrap_or_default(), station.unwrap_or_default());
             set_all(
@@ -120,8 +122,6 @@ impl Command for OrderRunCard {
             }
             Ok(missing.count())
         });
-        Ok(Message::new("units-ordered")
-            .counting("count", ordered?)
-            .text(from.lang.unwrap_or(desk.host.lang)))
+        Ok(Message::new("units-ordered").counting("count", ordered?).text(desk.lang(from)))
     }
 }

@@ -183,6 +183,16 @@ pub(super) fn set_all<'t>(
         .try_for_each(|(key, text)| edit.set(&Typed::plain(&Address::new(doc, row, key), text, period)))
 }
 
+/// Runs one of the size-up's own actions. Returns the form that it went into.
+pub(super) fn run_action(
+    edit: &mut Edit,
+    doc: &DocId,
+    key: &str,
+    period: Option<&str>,
+) -> Result<Option<DocId>> {
+    edit.act(doc, "", act::known(&edit.catalog().known_form(FORM)?.actions, key, FORM)?, period)
+}
+
 /// Writes the size-up on the 201. Answers with the report to read on the air.
 #[derive(Deserialize, TS)]
 pub struct WriteSizeUp {
@@ -226,8 +236,7 @@ impl Command for WriteSizeUp {
                 )
             };
             set_all(edit, &doc, "", period, [("report", report.as_str()), ("first_actions", &actions)])?;
-            edit.act(&doc, "", act::known(&kit.catalog.known_form(FORM)?.actions, "brief", FORM)?, period)
-                .map(|_| report)
+            run_action(edit, &doc, "brief", period).map(|_| report)
         });
         written.map_err(|cause| desk.about_file(cause))
     }

@@ -197,7 +197,7 @@ fn add_unknown(object: &mut Object, doc: &Doc, row: &str, prefix: &str, known: &
         |key: &str| key.strip_prefix(prefix).filter(|key| !cell::is_internal(key)).map(str::to_owned);
     let mut groups = BTreeSet::new();
     for (key, text) in
-        doc.rows.get(row).into_iter().flatten().filter_map(|(key, text)| Some((own_key(key)?, text)))
+        doc.row(row).into_iter().flatten().filter_map(|(key, text)| Some((own_key(key)?, text)))
     {
         let (key, value) = match (key.strip_prefix(cell::UNKNOWN), key.split_once('.')) {
             (Some(key), _) => {

@@ -4,6 +4,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
+use icsdesk_forms::calc::evaluate;
 use icsdesk_forms::names::{is_blank, is_identifier, slug};
 use icsdesk_forms::schema::{Field, Kind, RecordKind};
 use icsdesk_forms::{Message, Result};
@@ -62,6 +63,7 @@ pub fn import(edit: &mut Edit, source: &Source) -> Result<Vec<Message>> {
     let mut importer = Importer { edit, typed: Vec::new(), unknown: BTreeMap::new() };
     importer.top(&source.0)?;
     importer.read_as_types();
+    importer.drop_defaults();
     let note = |(key, pointers): (String, Vec<String>)| {
         Message::new("json-unknown-key")
             .quoting("key", &key)
@@ -413,6 +415,25 @@ impl<'a> Importer<'_, 'a> {
                 Ok(())
             }
         }
+    }
+
+    /// The export writes out a record's defaults. Kept, they would stop following what they come
+    /// from, and conflict with the first real value in a merge.
+    fn drop_defaults(&mut self) {
+        let reader = self.edit.reader();
+        let is_default = |at: &Address, field: &Field| {
+            let (record, _) = reader.open(&at.doc, None)?.find(at)?;
+            let changes = record.data()?.rows_under(&child_path(&at.row, cell::SINCE)).next();
+            let is_shared = record.record_kind()?.changes_by_period() && changes.is_none();
+            let default = evaluate(field.default.as_ref()?, &record);
+            Some(is_shared && default.folded() == record.own_value(field).folded())
+        };
+        let cells = self
+            .typed
+            .iter()
+            .filter(|(at, field, _)| field.default.is_some() && is_default(at, field) == Some(true));
+        let cells: Vec<Address> = cells.map(|(at, ..)| at.clone()).collect();
+        cells.into_iter().for_each(|at| self.edit.put(at, None));
     }
 
     /// Gives every value its stored spelling. The incident's own go first, since its time zone

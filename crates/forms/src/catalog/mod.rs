@@ -142,7 +142,8 @@ impl Catalog {
     /// Like [`Catalog::form`], with an error that lists the choices.
     pub fn known_form(&self, code: &str) -> Result<&Form> {
         self.form(code).ok_or_else(|| {
-            let codes: Vec<&str> = self.forms.iter().map(|form| form.code.as_str()).collect();
+            let codes: Vec<&str> =
+                self.forms.iter().filter(|form| !form.unlisted).map(|form| form.code.as_str()).collect();
             Message::new("form-unknown").quoting("code", code).with("codes", codes.join(", "))
         })
     }

@@ -246,6 +246,12 @@ impl Field {
         self.each.is_some() || !self.rows.is_empty()
     }
 
+    /// Of a table that lists resources: the column in which they are named.
+    pub fn resource_column(&self) -> Option<&Field> {
+        let names = |column: &&Field| column.record == Some(RecordKind::Resources) && column.is_stored();
+        self.fields.iter().find(names).filter(|_| self.kind() == Kind::Table)
+    }
+
     /// Whether the editor has a list to offer.
     pub fn has_options(&self) -> bool {
         self.suggests

@@ -100,7 +100,7 @@ impl Edit<'_> {
         let gone = || Message::new("edit-gone");
         match fix {
             Fix::Confirm { at } => self.put(at.unconfirmed(), None),
-            Fix::Choose { at, value } => self.settle(at, value.clone()),
+            Fix::Choose { at, value } => self.choose(at, value.clone()),
             Fix::Join { kept, other } => self.join_resources(kept, other, period)?,
             Fix::StartForm { doc } => self.start_form(doc)?,
             Fix::Include { part } => self.include_part(period.ok_or_else(gone)?, part, true)?,

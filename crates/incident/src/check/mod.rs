@@ -4,7 +4,7 @@ mod conflicts;
 mod finding;
 mod gaps;
 
-use std::collections::HashSet;
+use std::hash::Hash;
 
 use icsdesk_forms::Message;
 use icsdesk_forms::calc::{Place, Value, holds};
@@ -18,39 +18,40 @@ pub use finding::{Finding, Fix};
 
 use crate::{Address, DocId, Node, Reader, Signing, plan};
 
+/// How many rows of a table are checked again when one of them changes.
+const ROWS_A_PIECE: usize = 32;
+
 /// Lists the characters of a text that cannot be printed.
 pub type Unprintable<'a> = &'a dyn Fn(&str) -> Vec<char>;
 
 /// The findings of a period and of what it shares with the rest of the incident, errors first.
 pub fn check(reader: &Reader, period: Option<&str>, unprintable: Unprintable) -> Vec<Finding> {
     let mut checker = Checker { reader, unprintable, block: None, findings: Vec::new() };
-    let parts = period.map(|period| plan::parts(reader, period)).unwrap_or_default();
+
     checker.conflicts(period);
-    checker.checked_in_twice(period);
-    checker.fields(&reader.records(RecordKind::Incident, period));
+    checker.piece("checked in twice", (), |checker| checker.checked_in_twice(period));
+    checker.piece("incident", (), |checker| checker.fields(&reader.records(RecordKind::Incident, period)));
     if let Some(period) = period {
-        checker.fields(&reader.period(period));
-        checker.gaps(period, &parts);
+        checker.piece("period", (), |checker| checker.fields(&reader.period(period)));
+        checker.piece("gaps", (), |checker| checker.gaps(period, &plan::parts(reader, period)));
     }
     let in_period = period.map(|_| reader.incident.forms(period)).unwrap_or_default();
     let mut forms: Vec<&DocId> = in_period.into_iter().chain(reader.incident.forms(None)).collect();
     forms.sort_by_key(|id| id.code());
     for id in forms {
-        match reader.open(id, period) {
+        checker.piece(&id.0, (), |checker| match reader.open(id, period) {
             Some(form) => checker.form(&form),
             None => checker.unknown_form(id),
-        }
+        });
     }
     let lists =
         [RecordKind::Organization, RecordKind::Divisions, RecordKind::Resources, RecordKind::Channels];
-    lists
-        .into_iter()
-        .chain(period.map(|_| RecordKind::Plan))
-        .for_each(|kind| checker.fields(&reader.records(kind, period)));
-    checker.span_of_control(period);
+    for kind in lists.into_iter().chain(period.map(|_| RecordKind::Plan)) {
+        checker.piece(kind.key(), (), |checker| checker.fields(&reader.records(kind, period)));
+    }
+    checker.piece("span of control", (), |checker| checker.span_of_control(period));
 
-    let printed: HashSet<&DocId> =
-        parts.iter().filter(|part| part.is_printed()).filter_map(|part| Some(part.form()?.doc())).collect();
+    let printed = plan::printed(reader, period);
     let set_aside = reader.incident.doc(&DocId::records(RecordKind::Plan, period));
     for finding in &mut checker.findings {
         finding.in_plan |= finding.doc.code().is_none() || printed.contains(&finding.doc);
@@ -74,6 +75,26 @@ impl<'r> Checker<'r> {
         message.text(self.reader.lang())
     }
 
+    /// Checks one part, unless the reader recalls its findings.
+    fn piece(&mut self, name: &str, given: impl Hash, check: impl FnOnce(&mut Self)) {
+        let found = self.reader.recall(&format!("findings of {name}"), given, || {
+            let mut checker = Self { findings: Vec::new(), ..*self };
+            check(&mut checker);
+            checker.findings
+        });
+        self.findings.extend(found);
+    }
+
+    fn stored_rows(&mut self, node: &Node<'r>, table: &'r Field) {
+        let name = format!("{} {}", node.doc().0, node.address(table).table_path());
+        for (rank, uids) in node.stored_uids(table).chunks(ROWS_A_PIECE).enumerate() {
+            self.piece(&format!("{name} {rank}"), uids, |checker| {
+                let rows = uids.iter().map(|uid| node.row(table, uid));
+                rows.filter(|row| !row.is_empty()).for_each(|row| checker.fields(&row));
+            });
+        }
+    }
+
     fn form(&mut self, top: &Node<'r>) {
         let Some(form) = top.form() else { return };
         for block in &form.blocks {
@@ -95,7 +116,12 @@ impl<'r> Checker<'r> {
         if is_idle || field.locked || !node.applies(field) {
             return;
         }
-        let value = node.value(field);
+        let is_stored_table = field.kind() == Kind::Table && !field.has_given_rows();
+        // A table's own rules ask only whether it has a row.
+        let value = match is_stored_table {
+            true => node.latest_rows(field).find(|row| !row.is_empty()).map_or(Value::BLANK, Value::Row),
+            false => node.value(field),
+        };
         for breach in breaches(field, &value, node) {
             let names_nothing = breach.check.is_none()
                 && field.record.is_some()
@@ -117,6 +143,9 @@ impl<'r> Checker<'r> {
                 advise(Code::ChangedSinceSigning, Message::new("changed-since-signing")),
                 None,
             );
+        }
+        if is_stored_table {
+            return self.stored_rows(node, field);
         }
         for inner in value.items().into_iter().filter(|_| field.kind().is_container()) {
             if let Value::Row(inner) = inner {

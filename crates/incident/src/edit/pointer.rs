@@ -21,6 +21,18 @@ impl Edit<'_> {
         self.follow(pointer, "", true)?.ok_or_else(|| Message::new("pointer-not-a-value"))
     }
 
+    /// An existing row, form or period.
+    pub(super) fn locate_row(&mut self, pointer: &str) -> Result<Address> {
+        let mut at = self.locate_field(pointer)?;
+        // A list of plain values has one column, which a pointer does not name.
+        if !pointer.ends_with(&format!("/{}", at.key.rsplit('.').next().unwrap_or_default())) {
+            at.key.clear();
+        }
+        let doc = self.incident.doc(&at.doc);
+        let is_row = at.key.is_empty() && doc.is_live(&at.row) && !self.has_changes();
+        if is_row { Ok(at) } else { Err(Message::new("pointer-not-a-row")) }
+    }
+
     fn follow(&mut self, pointer: &str, text: &str, any: bool) -> Result<Option<Address>> {
         let steps = pointer.strip_prefix('/').ok_or_else(|| Message::new("pointer-syntax"));
         let steps: Vec<String> =

@@ -5,7 +5,7 @@ use icsdesk_forms::schema::RecordKind;
 use icsdesk_forms::{Message, Result};
 
 use super::Edit;
-use crate::{Address, DocId, DocKind, Node, cell};
+use crate::{Address, DocId, DocKind, Node, Whole, cell};
 
 impl Edit<'_> {
     pub fn remove_form(&mut self, doc: &DocId) {
@@ -64,6 +64,17 @@ impl Edit<'_> {
         Ok(())
     }
 
+    /// Removes the row, form or period at a JSON Pointer. Needs every period to be loaded.
+    pub fn remove_at(&mut self, pointer: &str, period: Option<&str>) -> Result<()> {
+        let at = self.locate_row(pointer)?;
+        let Some((table, uid)) = at.row.rsplit_once('/') else {
+            self.remove_form(&at.doc);
+            return Ok(());
+        };
+        let (row, key) = table.rsplit_once('/').unwrap_or(("", table));
+        self.remove_row(&Address::new(&at.doc, row, key), uid, at.doc.period().or(period))
+    }
+
     /// Removes `other` once it has filled the blanks of `kept`, to which all that referred to it
     /// then refers. Needs every period to be loaded.
     pub fn join_resources(&mut self, kept: &str, other: &str, period: Option<&str>) -> Result<()> {
@@ -80,7 +91,7 @@ impl Edit<'_> {
             cells.extend(goes.stored(field).map(|value| (at, value.to_owned())));
         }
         let link = format!("@{other}");
-        for (id, doc) in self.incident.docs() {
+        for (id, doc) in self.incident.standing_docs() {
             for (path, row) in &doc.rows {
                 let links = row.iter().filter(|(_, value)| **value == link);
                 cells.extend(links.map(|(key, _)| (Address::new(id, path, key), format!("@{kept}"))));
@@ -94,7 +105,17 @@ impl Edit<'_> {
 
     fn mark_removed(&mut self, doc: &DocId, row: &str) {
         if self.incident.doc(doc).is_live(row) {
-            self.put(Address::new(doc, row, cell::REMOVED), Some("true".to_owned()));
+            self.choose(&Address::new(doc, row, cell::REMOVED), Some("true".to_owned()));
+        }
+    }
+
+    /// Settles a cell. Removing a form or a period also notes what it holds, so it must be loaded.
+    pub(crate) fn choose(&mut self, at: &Address, value: Option<String>) {
+        let removed = Whole::at(at).filter(|_| at.key == cell::REMOVED && value.is_some());
+        self.settle(at, value);
+        if let Some(whole) = removed {
+            let seen = whole.digest(self.incident.docs());
+            self.put(Address::new(&at.doc, &at.row, cell::SEEN), Some(seen));
         }
     }
 }

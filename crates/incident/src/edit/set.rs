@@ -170,7 +170,7 @@ impl Edit<'_> {
         let mut ties = Vec::new();
         for form in self
             .incident
-            .docs()
+            .standing_docs()
             .filter(|(id, _)| id.code().is_some())
             .filter_map(|(id, _)| reader.open(id, period))
         {

@@ -7,7 +7,7 @@ use icsdesk_forms::{Message, Result};
 
 use super::Edit;
 use super::act::as_typed;
-use crate::{Address, DocId, DocKind, Node, Row, cell, child_path};
+use crate::{Address, DocId, DocKind, Node, Row, cell};
 
 impl Edit<'_> {
     /// Makes a form exist, if it does not yet.
@@ -81,11 +81,7 @@ impl Edit<'_> {
             self.put(Address::new(doc, row, cell::REMOVED), None);
             return Ok(());
         }
-        let last = data
-            .rows_under(table)
-            .filter(|(uid, _)| !uid.contains('/'))
-            .map(|(uid, _)| data.position(&child_path(table, uid)));
-        self.place(doc, row, last.fold(0.0, f64::max) + 1.0);
+        self.place(doc, row, data.last_position(table) + 1.0);
         for (key, value) in preset.iter().filter(|(key, _)| !cell::is_internal(key)) {
             self.put(Address::new(doc, row, key), Some(value.clone()));
         }

@@ -8,7 +8,11 @@ use icsdesk_forms::names::{fold, plain};
 use icsdesk_forms::schema::{Field, Per, RecordKind};
 use icsdesk_forms::typed::Scalar;
 
-use super::{Node, Reader};
+use super::{Node, Read, Reader};
+use crate::Address;
+
+/// The uids of records, by their folded name.
+pub(super) type Names = HashMap<String, Vec<String>>;
 
 /// What a reference's cell holds: `@uid`, or text as typed with any first `@` doubled.
 #[derive(Clone, Copy, PartialEq)]
@@ -37,27 +41,28 @@ impl<'a> Link<'a> {
 impl Reader<'_> {
     /// The one record with this name, or failing that with this uid.
     pub fn named(&self, kind: RecordKind, period: Option<&str>, name: &str) -> Option<Node<'_>> {
-        let names = self.names(kind, period);
-        let uid = match names.get(&fold(name)).map(Vec::as_slice) {
+        let (table, folded) = (self.table_of(kind, period), fold(name));
+        self.note(Read::Named(&table.doc, &folded));
+        let names = self.names(kind, table);
+        let uid = match names.get(&folded).map(Vec::as_slice) {
             Some([only]) => only,
             _ => name.trim(),
         };
         Some(self.record(kind, period, uid)).filter(|record| !uid.contains('/') && record.exists())
     }
 
-    fn names(&self, kind: RecordKind, period: Option<&str>) -> Rc<HashMap<String, Vec<String>>> {
-        let table = self.table_of(kind, period);
-        self.names.get(&table.doc).unwrap_or_else(|| {
+    fn names(&self, kind: RecordKind, table: Address) -> Rc<Names> {
+        let list = || {
             let key = self.catalog.records.get(kind).named_by.as_deref().unwrap_or_default();
-            let doc = self.incident.doc(&table.doc);
-            let mut names: HashMap<String, Vec<String>> = HashMap::new();
-            for uid in self.uids(&table).iter() {
+            let (doc, mut names) = (self.incident.doc(&table.doc), Names::new());
+            for uid in doc.uids(&table.table_path()) {
                 if let Some(name) = doc.cell(&table.row_path(uid), key) {
-                    names.entry(fold(name)).or_default().push(uid.clone());
+                    names.entry(fold(name)).or_default().push(uid.to_owned());
                 }
             }
-            self.names.keep(table.doc, Rc::new(names))
-        })
+            Rc::new(names)
+        };
+        self.names.borrow_mut().entry(table.doc.clone()).or_insert_with(list).clone()
     }
 }
 
@@ -89,6 +94,19 @@ impl<'r> Node<'r> {
         let name = self.name();
         let found = self.record_kind().and_then(|kind| self.reader().named(kind, self.period(), &name));
         if found.is_some_and(|found| found.uid() == self.uid()) { name } else { self.uid().to_owned() }
+    }
+
+    /// The resources that this form refers to.
+    pub fn named_resources(&self) -> Vec<Self> {
+        let mut named = Vec::new();
+        self.each_stored(&mut |node, field| {
+            if field.record == Some(RecordKind::Resources)
+                && let Value::Row(resource) = node.own_value(field)
+            {
+                named.push(resource);
+            }
+        });
+        named
     }
 
     /// The division or group that a form is for.

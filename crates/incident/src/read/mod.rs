@@ -1,17 +1,22 @@
 //! Reads an incident through its schemas: typed values, links to records, and calculations.
 
+mod changed;
+mod index;
 mod link;
 mod node;
 mod pointer;
 mod public;
+mod recall;
 mod rows;
 mod seal;
+mod trace;
 mod value;
 
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::hash::Hash;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use icsdesk_forms::schema::{Form, Per, RecordKind};
 use icsdesk_forms::typed::{DateOrder, Locale, Moment, Scalar, read_zone};
@@ -19,7 +24,9 @@ use icsdesk_forms::{Catalog, Lang};
 
 pub(crate) use link::Link;
 pub use node::Node;
+pub use recall::Recall;
 pub use seal::Signing;
+use trace::{Read, Reads, Trace};
 
 use crate::{Address, DocId, DocKind, Incident};
 
@@ -37,35 +44,21 @@ pub struct Reader<'a> {
     pub(crate) now: Option<Moment>,
     /// Every period in order, removed ones too: a change made in one holds in those that follow.
     timeline: Vec<&'a str>,
-    uids: Memo<Address, Rc<[String]>>,
-    names: Memo<DocId, Rc<HashMap<String, Vec<String>>>>,
+    uids: RefCell<HashMap<Address, Rc<[String]>>>,
+    names: RefCell<HashMap<DocId, Rc<link::Names>>>,
+    indexes: RefCell<index::Indexes>,
     calculated: Memo<(Option<String>, Address), Scalar>,
-    /// How many values it has worked out.
-    pub(crate) effort: Rc<Cell<u32>>,
-    indexes: Memo<(Option<String>, String), Rc<Index>>,
     plans: Memo<String, Rc<[(String, String)]>>,
     frozen: Memo<DocId, Option<Rc<seal::Snapshot>>>,
+    /// How many values it has worked out.
+    pub(crate) effort: Rc<Cell<u32>>,
+    /// These two are set within [`Reader::recalling`].
+    trace: Option<Rc<Trace>>,
+    answers: Option<RefCell<recall::Answers>>,
 }
 
-/// The documents and paths of rows, by the identity of one of their values.
-type Index = HashMap<String, Vec<(DocId, String)>>;
-
-struct Memo<K, V>(RefCell<HashMap<K, V>>);
-
-impl<K: Eq + Hash, V: Clone> Memo<K, V> {
-    fn new() -> Self {
-        Self(RefCell::default())
-    }
-
-    fn get(&self, key: &K) -> Option<V> {
-        self.0.borrow().get(key).cloned()
-    }
-
-    fn keep(&self, key: K, value: V) -> V {
-        self.0.borrow_mut().insert(key, value.clone());
-        value
-    }
-}
+/// What has been worked out, each with what was read for it.
+type Memo<K, V> = RefCell<HashMap<K, (V, Option<Arc<Reads>>)>>;
 
 impl<'a> Reader<'a> {
     /// Without a language, reads in the incident's own.
@@ -81,16 +74,24 @@ impl<'a> Reader<'a> {
             incident,
             locale,
             timeline,
-            uids: Memo::new(),
-            names: Memo::new(),
-            calculated: Memo::new(),
-            frozen: Memo::new(),
+            uids: RefCell::default(),
+            names: RefCell::default(),
+            indexes: RefCell::default(),
+            calculated: Memo::default(),
+            plans: Memo::default(),
+            frozen: Memo::default(),
             now: None,
             public: None,
             effort: Rc::default(),
-            indexes: Memo::new(),
-            plans: Memo::new(),
+            trace: None,
+            answers: None,
         }
+    }
+
+    /// A reader of the same state, whose work counts as this one's.
+    fn in_language(&self, lang: Lang) -> Self {
+        let (effort, trace) = (self.effort.clone(), self.trace.clone());
+        Self { effort, trace, ..Self::new(self.catalog, self.incident, Some(lang)) }
     }
 
     /// A schema from someone else can ask for work without end. Past a bound, everything reads as
@@ -147,7 +148,7 @@ impl<'a> Reader<'a> {
         if form.per == Per::Division {
             let divisions = self.uids(&self.table_of(RecordKind::Divisions, period));
             let rank = |form: &Node| {
-                divisions.iter().position(|uid| form.division().is_some_and(|own| own.uid() == uid))
+                form.division().and_then(|own| divisions.iter().position(|uid| own.uid() == uid))
             };
             forms.sort_by_cached_key(|form| rank(form).unwrap_or(usize::MAX));
         }
@@ -192,10 +193,54 @@ impl<'a> Reader<'a> {
     }
 
     fn uids(&self, table: &Address) -> Rc<[String]> {
-        self.uids.get(table).unwrap_or_else(|| {
-            let uids = self.incident.doc(&table.doc).uids(&table.table_path());
-            self.uids.keep(table.clone(), uids.into_iter().map(str::to_owned).collect())
-        })
+        let path = table.table_path();
+        self.note(Read::Rows(&table.doc, &path));
+        if let Some(uids) = self.uids.borrow().get(table) {
+            return uids.clone();
+        }
+        let uids: Rc<[String]> =
+            self.incident.doc(&table.doc).uids(&path).into_iter().map(str::to_owned).collect();
+        self.uids.borrow_mut().insert(table.clone(), uids.clone());
+        uids
+    }
+
+    fn note(&self, read: Read) {
+        if let Some(trace) = &self.trace {
+            trace.note(read);
+        }
+    }
+
+    fn include(&self, reads: Option<&Arc<Reads>>) {
+        if let Some((trace, reads)) = self.trace.as_ref().zip(reads) {
+            trace.include(reads);
+        }
+    }
+
+    fn apart<T>(&self, work: impl FnOnce() -> T) -> (T, Option<Arc<Reads>>) {
+        let Some(trace) = &self.trace else { return (work(), None) };
+        let (output, reads) = trace.apart(work);
+        (output, Some(reads))
+    }
+
+    /// Works something out once. What `work` gives as an error is not kept.
+    fn try_once<K: Eq + Hash, V: Clone, E>(
+        &self,
+        memo: &Memo<K, V>,
+        key: K,
+        work: impl FnOnce() -> Result<V, E>,
+    ) -> Result<V, E> {
+        if let Some((value, reads)) = memo.borrow().get(&key) {
+            self.include(reads.as_ref());
+            return Ok(value.clone());
+        }
+        let (outcome, reads) = self.apart(work);
+        self.include(reads.as_ref());
+        outcome.inspect(|value| drop(memo.borrow_mut().insert(key, (value.clone(), reads))))
+    }
+
+    fn once<K: Eq + Hash, V: Clone>(&self, memo: &Memo<K, V>, key: K, work: impl FnOnce() -> V) -> V {
+        let Ok(value) = self.try_once(memo, key, || Ok::<V, std::convert::Infallible>(work()));
+        value
     }
 
     fn known(&self, period: Option<&str>) -> Option<&'a str> {

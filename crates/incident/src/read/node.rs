@@ -6,7 +6,7 @@ use icsdesk_forms::calc::{Value, follow};
 use icsdesk_forms::schema::{Field, Form, Kind, Per, RecordKind, Root};
 
 use super::seal::Snapshot;
-use super::{Link, Reader};
+use super::{Link, Read, Reader};
 use crate::{Address, Doc, DocId, DocKind, Row, cell, child_path};
 
 #[derive(Clone)]
@@ -39,7 +39,7 @@ pub(super) struct Frame<'r> {
 
 impl<'r> Node<'r> {
     fn top(reader: &'r Reader<'r>, doc: DocId, fields: &'r [Field], period: Option<&'r str>) -> Frame<'r> {
-        let layers = reader.incident.doc(&doc).rows.get("").into_iter().collect();
+        let layers = reader.incident.doc(&doc).row("").into_iter().collect();
         let (row, prefix, preset) = Default::default();
         Frame {
             reader,
@@ -121,7 +121,7 @@ impl<'r> Node<'r> {
             [outer_row.as_str(), if outer_row.is_empty() { "" } else { "/" }, prefix, &table.key, "/", uid]
                 .concat();
         let mut layers = self.changes_to(&row);
-        layers.extend(self.data().and_then(|doc| doc.rows.get(&row)));
+        layers.extend(self.data().and_then(|doc| doc.row(&row)));
         // Every reference makes a row, so nothing is cloned only to be replaced.
         Self(Rc::new(Frame {
             reader,
@@ -230,6 +230,7 @@ impl<'r> Node<'r> {
 
     /// False for a row or form that is only being offered.
     pub fn exists(&self) -> bool {
+        self.reader().note(Read::Cell(self.doc(), self.row_path(), cell::POSITION));
         // The last layer is the row's own, and saves looking it up again.
         self.0.layers.last().is_some_and(|own| crate::doc::is_live(own))
     }
@@ -250,6 +251,7 @@ impl<'r> Node<'r> {
     pub fn stored(&self, field: &Field) -> Option<&str> {
         let prefixed = (!self.0.prefix.is_empty()).then(|| self.key_of(field));
         let key = prefixed.as_ref().unwrap_or(&field.key);
+        self.reader().note(Read::Cell(self.doc(), self.row_path(), key));
         let kept = self.0.layers.iter().find_map(|cells| cells.get(key));
         kept.or_else(|| self.0.preset.get(key)).map(String::as_str).filter(|text| !text.is_empty())
     }

@@ -53,7 +53,12 @@ impl Reader<'_> {
         let is_frequency =
             |key: &str| fields.iter().any(|field| field.key == key && field.kind() == Kind::Frequency);
         // Every row of the document, so that what a channel was in other periods is known too.
-        let cells = self.incident.doc(&DocId::records(RecordKind::Channels, None)).rows.values().flatten();
+        let cells = self
+            .incident
+            .doc(&DocId::records(RecordKind::Channels, None))
+            .rows
+            .values()
+            .flat_map(|row| row.iter());
         let frequencies = cells
             .filter(|(key, _)| is_frequency(key))
             .filter_map(|(_, text)| text.split(' ').next()?.parse().ok());

@@ -1,5 +1,7 @@
 //! The rows of a table: those users added, those the schema fixes, or one for each of something.
 
+use std::rc::Rc;
+
 use icsdesk_forms::calc::{Place, Value, evaluate, holds};
 use icsdesk_forms::schema::Field;
 use icsdesk_forms::typed::Scalar;
@@ -8,10 +10,19 @@ use super::Node;
 use crate::Row;
 
 impl<'r> Node<'r> {
-    /// The rows kept in the document, empty ones too.
+    /// The uids of the rows kept in the document, empty ones too.
+    pub fn stored_uids(&self, table: &Field) -> Rc<[String]> {
+        self.data().map(|_| self.reader().uids(&self.address(table))).unwrap_or_default()
+    }
+
     pub fn stored_rows(&self, table: &'r Field) -> Vec<Self> {
-        let uids = self.data().map(|_| self.reader().uids(&self.address(table))).unwrap_or_default();
-        uids.iter().map(|uid| self.row(table, uid)).collect()
+        self.stored_uids(table).iter().map(|uid| self.row(table, uid)).collect()
+    }
+
+    /// The stored rows from the last to the first. Only those that are reached cost anything.
+    pub fn latest_rows(&self, table: &'r Field) -> impl Iterator<Item = Self> {
+        let uids = self.stored_uids(table);
+        (0..uids.len()).rev().map(move |index| self.row(table, &uids[index]))
     }
 
     /// Every row that the editor shows, including empty and offered ones.

@@ -49,7 +49,7 @@ pub(super) struct Snapshot {
 impl Reader<'_> {
     /// A seal for the signature at an address, over what its form shows now.
     pub(crate) fn seal(&self, signature: &Address, period: Option<&str>) -> Option<String> {
-        let [french, english] = Lang::ALL.map(|lang| Reader::new(self.catalog, self.incident, Some(lang)));
+        let [french, english] = Lang::ALL.map(|lang| self.in_language(lang));
         let top = french.open(&signature.doc, period)?;
         let (holder, field) = top.find(signature)?;
         let mut snapshot = Snapshot::default();
@@ -202,7 +202,7 @@ impl<'r> Node<'r> {
         else {
             return Signing::Changed;
         };
-        let french = Reader::new(self.reader().catalog, self.reader().incident, Some(Lang::Fr));
+        let french = self.reader().in_language(Lang::Fr);
         let top = Node::form_top(&french, self.doc().clone(), form, self.period())
             .frozen_as(Some(Rc::new(seal.snapshot)));
         let same = top
@@ -220,26 +220,38 @@ impl<'r> Node<'r> {
 
     /// The top of a form, showing what its standing signatures froze.
     pub(super) fn with_what_was_signed(self) -> Self {
-        let sealed = self
-            .data()
-            .is_some_and(|doc| doc.rows.values().any(|cells| cells.keys().any(|key| key.ends_with(".seal"))));
-        if !sealed || self.form().is_none_or(|form| form.plan != InPlan::Never) {
+        if self.form().is_none_or(|form| form.plan != InPlan::Never) {
             return self;
         }
-        let memo = &self.reader().frozen;
-        let snapshot = memo.get(self.doc()).unwrap_or_else(|| {
+        let snapshot = self.reader().once(&self.reader().frozen, self.doc().clone(), || {
             let mut all = Snapshot::default();
-            self.each_stored(&mut |signature, field| {
-                let standing = field.kind() == Kind::Seal && signature.signing() == Signing::Signed;
-                if let Some(Seal { snapshot, .. }) = signature.seal().flatten().filter(|_| standing) {
-                    all.keys.extend(snapshot.keys);
-                    all.values.extend(snapshot.values);
-                    all.english.extend(snapshot.english);
-                    all.rows.extend(snapshot.rows);
-                }
-            });
-            memo.keep(self.doc().clone(), Some(Rc::new(all)))
+            self.add_standing_seals(&mut all);
+            Some(Rc::new(all))
         });
         self.frozen_as(snapshot)
     }
+
+    /// Enters only the tables that can hold a signature, and so never reads a long log.
+    fn add_standing_seals(&self, all: &mut Snapshot) {
+        for field in self.fields().iter().filter(|field| field.is_stored() && has_seal(field)) {
+            match field.kind() {
+                Kind::Table => self.stored_rows(field).iter().for_each(|row| row.add_standing_seals(all)),
+                Kind::Seal => {
+                    if let Some(Seal { snapshot, .. }) =
+                        self.seal().flatten().filter(|_| self.signing() == Signing::Signed)
+                    {
+                        all.keys.extend(snapshot.keys);
+                        all.values.extend(snapshot.values);
+                        all.english.extend(snapshot.english);
+                        all.rows.extend(snapshot.rows);
+                    }
+                }
+                _ => self.group(field).add_standing_seals(all),
+            }
+        }
+    }
+}
+
+fn has_seal(field: &Field) -> bool {
+    field.kind() == Kind::Seal || field.fields.iter().any(has_seal)
 }

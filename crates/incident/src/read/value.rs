@@ -5,7 +5,7 @@ use icsdesk_forms::calc::{Place, Value, evaluate, follow, holds};
 use icsdesk_forms::schema::{Expr, Field, Kind, Path, RecordKind, Root};
 use icsdesk_forms::typed::{self, Anchor, Locale, Moment, Scalar};
 
-use super::{Link, Node};
+use super::{Link, Node, Read};
 use crate::plan;
 
 impl<'r> Node<'r> {
@@ -66,17 +66,14 @@ impl<'r> Node<'r> {
             return evaluate(expr, self);
         }
         let key = (self.period().map(str::to_owned), self.address(field));
-        if let Some(known) = self.reader().calculated.get(&key) {
-            return Value::One(known);
-        }
-        let scalar = match evaluate(expr, self) {
+        let scalar = || match evaluate(expr, self) {
             Value::One(Scalar::Text(text)) if field.kind() == Kind::Choice => {
-                typed::read_or_keep(field, &text, self.locale(), Anchor::None)
+                Ok(typed::read_or_keep(field, &text, self.locale(), Anchor::None))
             }
-            Value::One(scalar) => scalar,
-            other => return other,
+            Value::One(scalar) => Ok(scalar),
+            rows => Err(rows),
         };
-        Value::One(self.reader().calculated.keep(key, scalar))
+        self.reader().try_once(&self.reader().calculated, key, scalar).map_or_else(|rows| rows, Value::One)
     }
 
     /// A field's value as people read it.
@@ -232,7 +229,11 @@ impl Place for Node<'_> {
             (item, Some(table)) if table.each.is_some() => {
                 item.as_ref().is_some_and(|item| !item.is_filled())
             }
-            _ => !self.data().is_some_and(|doc| doc.has_content(self.row_path(), self.key_prefix())),
+            _ => {
+                let read = if self.key_prefix().is_empty() { Read::RowContent } else { Read::GroupContent };
+                self.reader().note(read(self.doc(), self.row_path()));
+                !self.data().is_some_and(|doc| doc.has_content(self.row_path(), self.key_prefix()))
+            }
         }
     }
 
@@ -241,37 +242,11 @@ impl Place for Node<'_> {
     }
 
     fn lookup(&self, rows: &Path, key: &str, identity: &str) -> Vec<Self> {
-        let (reader, name) =
-            (self.reader(), (self.period().map(str::to_owned), format!("{}.{key}", rows.written)));
-        let index = reader.indexes.get(&name).unwrap_or_else(|| {
-            let mut index = super::Index::new();
-            for row in follow(&rows.root, &rows.steps, self).items() {
-                let Value::Row(row) = row else { continue };
-                for value in row.get(key).items() {
-                    index
-                        .entry(value.identity())
-                        .or_default()
-                        .push((row.doc().clone(), row.row_path().to_owned()));
-                }
-            }
-            reader.indexes.keep(name, index.into())
-        });
-        index
-            .get(identity)
-            .into_iter()
-            .flatten()
-            .filter_map(|(doc, row)| reader.open(doc, self.period())?.find_row(row))
-            .collect()
+        self.reader().look_up(self.period(), rows, key, identity)
     }
 
     fn plan(&self) -> Vec<(String, String)> {
-        let (reader, Some(period)) = (self.reader(), self.period().map(str::to_owned)) else {
-            return Vec::new();
-        };
-        let listed = reader
-            .plans
-            .get(&period)
-            .unwrap_or_else(|| reader.plans.keep(period.clone(), plan::listing(reader, &period).into()));
-        listed.to_vec()
+        let (reader, Some(period)) = (self.reader(), self.period()) else { return Vec::new() };
+        reader.once(&reader.plans, period.to_owned(), || plan::listing(reader, period).into()).to_vec()
     }
 }

@@ -4,12 +4,11 @@ use std::collections::{BTreeMap, HashSet};
 use std::io::{Read, Write};
 
 use flate2::{Compression, read::GzDecoder, write::GzEncoder};
-use icsdesk_forms::calc::Value;
 use icsdesk_forms::schema::RecordKind;
 use icsdesk_forms::{Catalog, Message, Result};
 use serde::Serialize;
 
-use crate::{Doc, DocId, Incident, Reader, own_forms, plan};
+use crate::{Doc, DocId, Incident, Node, Reader, own_forms, plan};
 
 /// A file from someone else could be made to unpack without end.
 const LARGEST_UNPACKED: u64 = 200 << 20;
@@ -32,15 +31,8 @@ pub fn freeze(reader: &Reader, period: &str) -> Vec<u8> {
     let mut docs: BTreeMap<String, Doc> =
         ids.map(|id| (id.0.clone(), reader.incident.doc(&id).clone())).collect();
 
-    let mut named = HashSet::new();
-    for form in &forms {
-        form.each_stored(&mut |node, field| {
-            if let (Some(RecordKind::Resources), Value::Row(resource)) = (field.record, node.own_value(field))
-            {
-                named.insert(resource.uid().to_owned());
-            }
-        });
-    }
+    let named: HashSet<String> =
+        forms.iter().flat_map(Node::named_resources).map(|unit| unit.uid().to_owned()).collect();
     let mut keep = |id: DocId, keep: &dyn Fn(&str) -> bool| {
         docs.get_mut(&id.0).map(|doc| doc.rows.retain(|row, _| keep(row)))
     };

@@ -2,9 +2,9 @@
 
 import type { ImportFrom } from "../api/generated";
 import { askFileToOpen } from "../api/tauri";
-import { attach, openIncident } from "../state/actions";
-import { app } from "../state/app.svelte";
-import { notices } from "../state/notices.svelte";
+import { attach, openIncident } from "./actions";
+import { app } from "./app.svelte";
+import { notices } from "./notices.svelte";
 
 const EXTENSIONS = ["tsv", "txt", "xlsx", "xlsm", "ods", "xml", "205", "213", "214", "309"];
 

@@ -1,16 +1,16 @@
 <script lang="ts">
   import { tick } from "svelte";
   import type { Content, Spec } from "../api/generated";
-  import CellControl from "../editor/CellControl.svelte";
-  import { save } from "../editor/edit";
+  import CellControl from "./CellControl.svelte";
+  import { save } from "./edit";
   import { removeRow } from "../state/actions";
   import { cellIn, newUid } from "../state/address";
   import { app } from "../state/app.svelte";
   import { focusWithin } from "../state/focus";
-  import MapSymbol from "./MapSymbol.svelte";
-  import { COLOURS, marksOf, SKETCH_HEIGHT, type Mark } from "./marks";
-  import MarkShape from "./MarkShape.svelte";
-  import { extended, pointOf, shifted, writeStrokes, type Point } from "./strokes";
+  import MapSymbol from "../drawing/MapSymbol.svelte";
+  import { COLOURS, marksOf, SKETCH_HEIGHT, type Mark } from "../drawing/marks";
+  import MarkShape from "../drawing/MarkShape.svelte";
+  import { extended, pointOf, shifted, writeStrokes, type Point } from "../drawing/strokes";
 
   const { spec, members }: { spec: Spec; members: Content[] } = $props();
   const [pictureSpec, marksSpec] = $derived(spec.members);
