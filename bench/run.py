@@ -22,11 +22,23 @@ TYPST_SOURCE = """#set page(paper: "us-letter", margin: 36pt)
   ..json("rows.json").map(row => (row.time.slice(11), row.from, "", row.to, "", row.message)).flatten())
 """
 EDITS = """
-const doc = (await send("overview")).forms.find(({info}) => info.code === "204").copies[0].doc, times = [];
-const cell = {at: {doc, row: "", key: "work"}, preset: {}, replaces: null, typing: false, form: doc, all_periods: false, fills: []};
-for (let edit = 0; edit < 60; edit++)
-  times.push(await timed(async () => { await send("set_cell", {...cell, text: `Texte ${edit}`}); await send("overview"); }));
-return times.sort((a, b) => a - b)[56];
+const {forms} = await send("overview"), {cards} = await send("board"), times = [];
+const docsOf = (code) => forms.find(({info}) => info.code === code).copies.map(({doc}) => doc);
+const [lists, [log]] = [docsOf("204"), docsOf("309")];
+const kinds = [
+  (n) => [lists[n % lists.length], "", "work", `Texte ${n}`],
+  (n) => [lists[n % lists.length], `resources/new${n}`, "resource", cards.at(-1 - n).id],
+  (n) => ["resources", `resources/${cards[n].uid}`, "leader", `Chef ${n}`],
+  (n) => ["resources", `resources/${cards[n].uid}`, "status", "assigned"],
+  (n) => [log, `entries/new${n}`, "message", `Message ${n}`],
+];
+for (let edit = 0; edit < 100; edit++) {
+  const [doc, row, key, text] = kinds[edit % kinds.length](Math.floor(edit / kinds.length));
+  const cell = {at: {doc, row, key}, text, preset: {}, typing: false, all_periods: false, fills: []};
+  times.push(await timed(async () => { await send("set_cell", cell); await send("overview"); }));
+}
+if (window.DETAIL) return times;
+return times.sort((a, b) => a - b)[94];
 """
 KEYSTROKES = """
 go("Assignments"); await until(() => one("aside img") && one("[data-key=work] textarea")); await pause(800);
@@ -46,15 +58,16 @@ box.focus();
 for (let key = 1; key <= 500; key++) { type(box, "vent fort ".repeat(50).slice(0, key)); await pause(12); }
 box.blur(); await pause(200); await until(() => one("#save-state.saved"));
 """
+TEXT = 'return timed(async () => { document.body.innerHTML = "<p><button>Plan</button> ✓</p>"; await frame(); await frame(); });'
 BOARD = 'return timed(async () => { go("Resource board"); await until(() => one("[data-card]")); await frame(); });'
 LOG = """
 const opening = await timed(async () => { go("Radio log"); await until(() => one(".lines .typed")); await frame(); }), times = [];
-for (let line = 0; line < 7; line++) {
+for (let line = 0; line < 15; line++) {
   await pause(500);
   type(one("[name=time]"), "1200"); type(one("[name=message]"), `Essai ${line}`);
   times.push(await timed(async () => { one(".entry .primary").click(); await until(() => one(".lines").textContent.includes(`Essai ${line}`)); }));
 }
-return [opening, times.sort((a, b) => a - b)[3]];
+return [opening, times.sort((a, b) => a - b)[7]];
 """
 
 
@@ -138,6 +151,7 @@ def windows(large: str) -> None:
     for _ in range(2):  # The first start reads the libraries from the disk.
         with window(environment()) as shown:
             empty = shown.start(PROGRAMS / "examples/empty", [], "body"), shown.mebibytes()
+            drawn = empty[0] + shown.run(TEXT) / 1000, shown.mebibytes()
     with window(environment()) as shown:
         opened(shown, make("typical", TYPICAL))
         typical = shown.run(EDITS)
@@ -148,6 +162,7 @@ def windows(large: str) -> None:
     with window(environment()) as shown:
         seconds, memory = opened(shown, large), shown.mebibytes()
         figures = f"{seconds:.2f} s, {memory:.0f} MiB; empty {empty[0]:.2f} s, {empty[1]:.0f} MiB"
+        figures += f", or with a line of text {drawn[0]:.2f} s, {drawn[1]:.0f} MiB"
         row("Start with the large incident", "1.3 × an empty Tauri window", figures, max(seconds / empty[0], memory / empty[1]) <= 1.3)
         edit = shown.run(EDITS)
         row("One edit saved and checked, large, 95th percentile", "30 ms, 1.5 × typical", f"{edit:.0f} ms; typical {typical:.0f} ms", edit <= min(30, 1.5 * typical))
@@ -155,11 +170,18 @@ def windows(large: str) -> None:
         row("Keystroke to preview, large, median", "150 ms", f"{preview:.0f} ms", preview <= 150)
         board = shown.run(BOARD)
         row("Opening a board of 1,500 resources", "0.3 s", f"{board / 1000:.2f} s", board <= 300)
-    with window(environment()) as shown:
-        opened(shown, make("lines", Size(1, 50, 1, 10_000)))
-        opening, adding = shown.run("await until(() => one('table.grid'));" + LOG)
-        row("Opening a log of 10,000 lines", "0.3 s", f"{opening / 1000:.2f} s", opening <= 300)
-        row("A new line shown in that log, median", "no visible pause (100 ms)", f"{adding:.0f} ms", adding <= 100)
+
+
+def logs() -> None:
+    def measured(lines: int) -> list[float]:
+        with window(environment()) as shown:
+            opened(shown, make(f"lines-{lines}", Size(1, 50, 1, lines)))
+            times: list[float] = shown.run("await until(() => one('table.grid'));" + LOG)
+            return times
+
+    (_, short), (opening, long) = measured(10), measured(10_000)
+    row("Opening a log of 10,000 lines", "0.3 s", f"{opening / 1000:.2f} s", opening <= 300)
+    row("A new line shown in that log, median", "100 ms, 1.5 × a log of 10 lines", f"{long:.0f} ms; of 10 lines {short:.0f} ms", long <= min(100, 1.5 * short))
 
 
 if __name__ == "__main__":
@@ -172,3 +194,4 @@ if __name__ == "__main__":
         commands(large_file)
         growth()
         windows(large_file)
+        logs()

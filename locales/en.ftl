@@ -19,7 +19,7 @@ required = Fill in “{ $label }”.
 required-row = Add at least one row to “{ $label }”.
 required-signature = Give the name under “{ $label }”.
 advised = “{ $label }” is blank. Fill it in if you can.
-invalid = “{ $typed }” does not suit “{ $label }”. { $advice }
+invalid = “{ $typed }” cannot be used as “{ $label }”. { $advice }
 missing-form = The plan has no { $code } ({ $title }). Start it.
 missing-form-no-division = The plan has no { $code } ({ $title }). Add a division or a group first.
 division-without-assignment = { $division } has no { $code }. Start it, or remove the division or group.
@@ -273,7 +273,7 @@ change-order = The plan’s parts or their order changed
 change-form-added = { $form } was added
 change-form-removed = { $form } was removed
 change-moved = { $name } moved from { $from } to { $to }
-change-assigned = { $name } was assigned to { $to }
+change-assigned = { $name } is assigned to { $to }
 change-unassigned = { $name } left { $from }
 change-rows-order = The order of “{ $label }” changed
 change-row-added = Added to “{ $label }”: { $row }
@@ -283,7 +283,7 @@ change-frequency = { $name } frequency changed ({ $label }): { $was } → { $is 
 change-text = “{ $label }” now reads: { $is }
 change-filled = “{ $label }” is now { $is }
 change-emptied = “{ $label }” was emptied (it was { $was })
-change-value = “{ $label }” went from { $was } to { $is }
+change-value = “{ $label }” went from “{ $was }” to “{ $is }”
 
 ## Approval
 
@@ -370,6 +370,7 @@ resource-unknown = The incident has no resource “{ $name }”, or has several.
 status-unknown = There is no status “{ $status }”. The statuses are: { $statuses }.
 release-through-form = A resource is released from its 221.
 card-is-priority = “{ $call }” is a medical priority, which orders no units.
+unit-awaited = Awaited { $number }: unit { $series }
 units-ordered = { $count ->
     [0] No further unit had to be ordered.
     [one] One unit is ordered on the 201.

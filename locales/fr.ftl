@@ -283,7 +283,7 @@ change-frequency = La fréquence de { $name } a changé ({ $label }) : { $was }
 change-text = « { $label } » se lit maintenant : { $is }
 change-filled = « { $label } » est maintenant { $is }
 change-emptied = « { $label } » a été vidé (c’était { $was })
-change-value = « { $label } » passe de { $was } à { $is }
+change-value = « { $label } » passe de « { $was } » à « { $is } »
 
 ## Approval
 
@@ -370,6 +370,7 @@ resource-unknown = L’incident n’a pas de ressource « { $name } », ou en 
 status-unknown = Il n’y a pas de statut « { $status } ». Les statuts sont : { $statuses }.
 release-through-form = Une ressource se libère à partir de son 221.
 card-is-priority = « { $call } » est une priorité médicale, qui ne demande aucune unité.
+unit-awaited = Unité attendue { $number } (série { $series })
 units-ordered = { $count ->
     [0] Aucune autre unité n’a dû être demandée.
     [one] Une unité est demandée au 201.

@@ -6,9 +6,9 @@ use std::sync::{Mutex, PoisonError};
 use icsdesk_desk::{Desk, Message, Viewpoint};
 use serde::Serialize;
 use serde_json::{Value, json};
-use tauri::{Manager, WebviewWindow};
+use tauri::WebviewWindow;
 
-use crate::wall;
+use crate::{SHELL, wall};
 
 pub const PRODUCT: &str = "ICS Desk";
 
@@ -35,7 +35,7 @@ pub async fn dispatch(
     from: Viewpoint,
 ) -> Result<Value, Failure> {
     let work = tauri::async_runtime::spawn_blocking(move || {
-        let shell = window.state::<Shell>();
+        let shell = &*SHELL;
         if window.label() == wall::LABEL {
             return wall::answer(&shell.desk, &window, &name, from);
         }

@@ -1,5 +1,6 @@
 {% set commanders = [person for person in organization if person.raw.position == "incident_commander"] %}
 <page>
+  {% if packet is defined %}<box shade="true" align="center"><b size="16">{{ packet.title }}</b>{% if packet.supervisor %} · <b size="12">{{ packet.supervisor }}</b>{% endif %}</box>{% endif %}
   <box grow="1" valign="middle" align="center">
     {% if incident.logo %}<picture name="{{ incident.logo }}" height="{{ 50 if plan.cover_picture else 90 }}"/>{% endif %}
     <text size="20" bold="true" height="44" valign="middle">{{ word.plan }}</text>

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 const PASSPHRASE: &str = "rivière en crue";
 const APPROVE: [&str; 4] = ["approve", "f.incident", "--name", "H. Gagnon"];
 const COSIGN: [&str; 4] = ["cosign", "f.incident", "--name", "F. Diallo"];
-const VERIFY: [&str; 2] = ["verify", "f.incident"];
+const VERIFY: [&str; 4] = ["verify", "f.incident", "--lang", "en"];
 
 fn with_passphrase(sandbox: &Sandbox, passphrase: &str, args: &[&str]) -> Run {
     let mut command = sandbox.command(Sandbox::program("icsdesk"));

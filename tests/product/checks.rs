@@ -197,5 +197,7 @@ fn findings_are_in_the_incident_s_language_and_a_draft_still_prints() {
     let run = sandbox.run(&["check", "f.incident"]);
     assert_eq!(run.status, 1);
     assert!(run.out.contains("Division A\u{a0}: Remplissez «\u{a0}Affectations\u{a0}»."), "{}", run.out);
-    assert!(sandbox.ok(&["plan", "f.incident", "-o", "plan.pdf"]).err.contains("one error left"));
+    assert!(
+        sandbox.ok(&["plan", "f.incident", "-o", "plan.pdf", "--lang", "en"]).err.contains("one error left")
+    );
 }

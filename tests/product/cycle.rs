@@ -82,7 +82,7 @@ fn a_released_resource_is_dropped_and_the_user_is_told() {
     let sandbox = Sandbox::with(&flood());
     sandbox.set("/resources/1/status", "released");
     let told = sandbox.ok(&NEXT).err;
-    assert!(told.contains("AP-263 is released") && told.contains("Division B"), "{told}");
+    assert!(told.contains("AP-263 a été libérée") && told.contains("Division B"), "{told}");
     assert_eq!(told.lines().count(), 1, "{told}");
     let export = sandbox.export();
     assert_eq!(column(&export["periods"][0]["forms"][3]["resources"], "resource"), ["AP-263", "EMB-1802"]);

@@ -21,7 +21,7 @@ pub fn sample(name: &str) -> String {
 #[track_caller]
 pub fn import(sandbox: &Sandbox, content: impl AsRef<[u8]>, flags: &[&str]) -> String {
     sandbox.write("in.dat", content);
-    let run = sandbox.ok(&[&["import", "f.incident", "in.dat"], flags].concat());
+    let run = sandbox.ok(&[&["import", "f.incident", "in.dat", "--lang", "en"], flags].concat());
     run.out + &run.err
 }
 

@@ -67,7 +67,7 @@ fn a_chirp_list_comes_back_as_the_same_channels() {
     import(&sandbox, sample("chirp.csv"), &[]);
     import(&sandbox, "Name,RX,TX,TX tone\nSAT,,,CSQ\nDMR,440.1,440.1,CC1\n", &["--as", "217A"]);
     let (files, notes) = export(&sandbox, "217A", "chirp", &[]);
-    says(&notes, &["“SAT” is left out", "without “CC1”"]);
+    says(&notes, &["«\u{a0}SAT\u{a0}» est omis", "sans «\u{a0}CC1\u{a0}»"]);
     let list = String::from_utf8(sandbox.read(&files[0])).unwrap();
     says(
         &list,
@@ -89,7 +89,7 @@ fn a_long_log_is_split_and_what_is_left_out_is_said() {
     for (format, count) in [("flmsg", 2), ("winlink", 3)] {
         let (files, notes) = export(&sandbox, "309", format, &[]);
         assert_eq!(files.len(), count);
-        says(&notes, &["“No. (from)”"]);
+        says(&notes, &["«\u{a0}N° (de)\u{a0}»"]);
         let other = bare();
         for file in &files {
             assert!(format == "flmsg" || file.ends_with("RMS_Express_Form_Form-309_Viewer.xml"));

@@ -31,3 +31,4 @@ mod untrusted;
 mod window;
 mod window_cycle;
 mod window_exercise;
+mod window_habits;

@@ -249,7 +249,7 @@ fn other_scripts_print_and_missing_characters_are_marked() {
     let sandbox = Sandbox::with(&flood());
     sandbox.set("/periods/0/forms/0/weather", "ᐃᖃᓗᐃᑦ Ελλάδα Україна e\u{301}te\u{301} x\u{331} 火 fin");
     let run = sandbox.ok(&["print", "f.incident", "--form", "202", "-o", "202.pdf"]);
-    assert!(run.err.contains("no font"), "{run:?}");
+    assert!(run.err.contains("pas de police"), "{run:?}");
     Pdf::read(&sandbox.path("202.pdf")).assert_holds(&["ᐃᖃᓗᐃᑦ Ελλάδα Україна été x\u{331} \u{fffd} fin"]);
 }
 

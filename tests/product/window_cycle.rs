@@ -45,7 +45,7 @@ fn a_plan_is_approved_carried_forward_changed_and_approved_again() {
     window.click("dialog .primary");
     window.sees(&["Co-signed by F. Diallo"]);
 
-    let verified = sandbox.ok(&["verify", "f.incident"]).out;
+    let verified = sandbox.ok(&["verify", "f.incident", "--lang", "en"]).out;
     assert_eq!(verified.matches("intact").count(), 2, "{verified}");
     let division_a =
         |period| sandbox.pdf(&["plan", "f.incident", "--period", period]).pages[4].text.contains("AP-263");

@@ -22,7 +22,7 @@ fn first_hour(window: &Window, sandbox: &Sandbox) {
     window.shortcut("ctrl+2");
     window.has_focus("[name=commander]");
     window.typewrite("M. Roy\t201\t12 rue du Quai\tEntrepot\tFumee dense\tAttaque\tFils au sol\tUne echelle\toff\t\tQuai\t ");
-    window.sees(&["201 sur les lieux", "Offensive", "IC Quai"]);
+    window.sees(&["201 sur les lieux", "Offensive", "PC Quai"]);
     window.typewrite("\t\t\t\t\t\n");
     window.sees(&["The 201 is written."]);
     window.typewrite("\tINCE\t\t3\t4\n");
@@ -86,7 +86,7 @@ fn tactics_and_plan(window: &Window) {
     window.fill(&field("work"), "Protéger le quai.\t");
     window.fill("[data-key=assignments] [data-key=resources] .new textarea", "204\t");
     window.press("Copy to the 204s");
-    window.sees(&["204 was assigned to Division A"]);
+    window.sees(&["204 is assigned to Division A"]);
     window.audit("action");
     window.click("dialog .primary");
     window.sees(&["Done."]);
@@ -109,10 +109,10 @@ fn a_two_period_exercise_runs_from_size_up_to_demobilization() {
     let sandbox = Sandbox::default();
     let window = Window::open(&sandbox, &[]);
     window.audit("start");
+    window.click("[name=exercise]");
     window.fill("[name=name]", "Exercice\n");
     window.sees(&["Action plan"]);
     sandbox.ok(&["set", FILE, "/incident/language", "fr"]);
-    sandbox.ok(&["set", FILE, "/incident/exercise", "true"]);
     first_hour(&window, &sandbox);
     tactics_and_plan(&window);
 
@@ -196,7 +196,7 @@ fn the_french_screens_pass_the_audit_in_the_dark_theme_and_the_place_is_remember
         ("evaluation et", ".questions"),
         ("309", ".meaning"),
         ("reviser", ".changes"),
-        ("historique et", "td.time"),
+        ("historique et", "td.unbroken"),
         ("cycle de", "main li"),
         ("tous les formulaires", "[data-code]"),
         ("guide", "article h2"),

@@ -195,7 +195,7 @@ impl Desk {
         let reader = Reader::new(&kit.catalog, &incident, from.lang);
         let outcome =
             work(View { kit: &kit, reader: &reader, period: incident.period_numbered(from.period)? });
-        if reader.gave_up() { Err(self.about_file(Message::new("schema-endless"))) } else { outcome }
+        if reader.gave_up() { Err(Message::new("schema-endless")) } else { outcome }
     }
 
     /// Like [`Desk::read`], for what is asked again after every edit.
@@ -246,10 +246,18 @@ impl Desk {
         World { catalog: &kit.catalog, lang, now: (self.host.now)(), new_uid: &*self.host.new_uid }
     }
 
+    /// The name that the user has given, as opposed to their account's.
+    fn named_author(&self) -> Option<String> {
+        if self.host.user_is_given {
+            Some(self.host.user.clone())
+        } else {
+            lock(&self.settings).author.clone()
+        }
+    }
+
     fn stamp(&self) -> Stamp {
-        let author = lock(&self.settings).author.clone();
         Stamp {
-            author: author.filter(|_| !self.host.user_is_given).unwrap_or_else(|| self.host.user.clone()),
+            author: self.named_author().unwrap_or_else(|| self.host.user.clone()),
             time: (self.host.now)().timestamp(),
         }
     }

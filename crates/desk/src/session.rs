@@ -95,10 +95,7 @@ impl Loaded {
         if span == Span::Shared {
             return Ok(changed);
         }
-        let current = self
-            .incident
-            .period_numbered(period)
-            .map_err(|unknown| unknown.in_file(store.path().display()))?;
+        let current = self.incident.period_numbered(period)?;
         let periods = self.incident.periods();
         let up_to = periods.iter().position(|uid| Some(*uid) == current).map_or(0, |index| index + 1);
         let wanted = periods[..up_to].iter().rev().take(if span == Span::Recent { 2 } else { 1 });

@@ -23,6 +23,9 @@ pub fn fold(name: &str) -> String {
 
 /// A fold that also ignores accents: for keywords and sorting, never for telling records apart.
 pub fn plain(text: &str) -> String {
+    if text.is_ascii() {
+        return fold(text);
+    }
     fold(text).nfd().filter(|letter| !is_combining_mark(*letter)).collect()
 }
 

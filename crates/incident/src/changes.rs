@@ -293,25 +293,33 @@ impl Differ {
         }
         let message = match kept.kind() {
             kind if kind.is_opaque() => Message::new("change-replaced"),
-            Kind::Frequency => Message::new("change-frequency"),
+            Kind::Frequency if !was.is_empty() && !is.is_empty() => Message::new("change-frequency"),
             Kind::Narrative if !is.is_empty() => Message::new("change-text"),
             _ if was.is_empty() => Message::new("change-filled"),
             _ if is.is_empty() => Message::new("change-emptied"),
             _ => Message::new("change-value"),
         };
-        let lang = node.reader().lang();
+        let (lang, names_it) = (node.reader().lang(), message.id() == "change-frequency");
         let within = crate::check::subject(&holder);
         let within = within
             .strip_prefix(&excerpt(&holder.outward().last().map(Place::name).unwrap_or_default()))
             .unwrap_or(&within)
             .trim_start_matches(", ");
+        // When its holder changes, a post is called by its position.
+        let list = holder.owner().filter(|list| list.named_by.as_ref() == Some(&kept.key));
+        let summary = list
+            .and_then(|list| list.summary.as_ref())
+            .filter(|_| holder.record_kind() == Some(RecordKind::Organization));
+        let summary =
+            summary.map(|summary| icsdesk_forms::calc::evaluate(summary, &holder).shown(holder.locale()));
+        let within = summary.as_deref().unwrap_or(within);
         let text = message
             .with("label", kept.label(lang))
             .with("name", within)
             .with("was", was)
             .with("is", is)
             .text(lang);
-        let text = if within.is_empty() || kept.kind() == Kind::Frequency {
+        let text = if within.is_empty() || names_it {
             text
         } else {
             Message::new("finding-about").with("subject", within).with("advice", text).text(lang)

@@ -33,11 +33,11 @@ impl Command {
     }
 
     /// `IC Vermont`, from `Vermont` or from `IC Vermont`. Blank stays blank.
-    pub fn call_sign(&self, place: &str) -> String {
+    fn call_sign(&self, place: &str, lang: Lang) -> String {
         let mut words = place.split_whitespace().peekable();
-        words.next_if(|first| same(first, &self.radio_prefix));
+        words.next_if(|first| Lang::ALL.iter().any(|lang| same(first, self.radio_prefix.get(*lang))));
         let place = words.collect::<Vec<_>>().join(" ");
-        if place.is_empty() { place } else { format!("{} {place}", self.radio_prefix) }
+        if place.is_empty() { place } else { format!("{} {place}", self.radio_prefix.get(lang)) }
     }
 
     /// One sentence for each item that has an answer.
@@ -45,7 +45,7 @@ impl Command {
         let sentence = |item: &Item| {
             let mut answer = item.answer(answers.get(&item.key)?, lang);
             if item.key == self.radio_name.key {
-                answer = self.call_sign(&answer);
+                answer = self.call_sign(&answer, lang);
             }
             // The sentence brings its own full stop.
             let answer = answer.trim_end_matches(['.', ' ']);

@@ -246,13 +246,21 @@ impl Printer {
                 part.id == plan::COVER
                     || forms.iter().filter(wanted).any(|top| part.doc.as_ref() == Some(top.doc()))
             };
-            let mut packet: Vec<Part> = plan
-                .parts
-                .iter()
-                .filter(own)
-                .cloned()
-                .chain(self.handouts(reader, period, edition.paper, 1)?)
-                .collect();
+            let whose = json!({"packet": {"title": division.text_of("title"), "supervisor": division.text_of("supervisor")}});
+            let mut packet = Vec::new();
+            for part in plan.parts.iter().filter(own) {
+                let is_own =
+                    forms.iter().any(|top| part.doc.as_ref() == Some(top.doc()) && top.division().is_some());
+                if is_own && edition.two_sided && count(&packet) % 2 == 1 {
+                    packet.push(self.sheet("left-blank", reader, period, edition, &json!({}))?);
+                }
+                let pages = match part.id.as_str() {
+                    plan::COVER => self.sheet(plan::COVER, reader, period, edition, &whose)?.pages,
+                    _ => part.pages.clone(),
+                };
+                packet.push(Part { pages, ..part.clone() });
+            }
+            packet.extend(self.handouts(reader, period, edition.paper, 1)?);
             if edition.two_sided && count(&packet) % 2 == 1 {
                 packet.push(self.sheet("left-blank", reader, period, edition, &json!({}))?);
             }

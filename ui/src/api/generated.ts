@@ -314,6 +314,8 @@ unit: string, limit: number,
  */
 current: boolean, };
 
+export type GetNextTimes = { like_shift: boolean, };
+
 export type GetOptions = { at: Address, };
 
 export type GetOverview = Record<symbol, never>;
@@ -447,7 +449,11 @@ actions: Array<[string, string]>,
 /**
  * Oldest first.
  */
-lines: Array<LineView>, has_earlier: boolean, reminders: Array<Due>, };
+lines: Array<LineView>, has_earlier: boolean, reminders: Array<Due>, 
+/**
+ * The names of the other logs on which something is overdue.
+ */
+overdue_on: Array<string>, };
 
 export type LookUp = { call: Call, };
 
@@ -503,7 +509,9 @@ export type MoveRow = { table: Address, uid: string,
  */
 before: string | null, };
 
-export type NewIncident = { path: string, name: string, number: string, language: Lang, from: string, to: string, };
+export type NamePreparer = { docs: Array<DocId>, };
+
+export type NewIncident = { path: string, name: string, number: string, language: Lang, from: string, to: string, exercise: boolean, };
 
 export type NextPeriod = { 
 /**
@@ -521,7 +529,7 @@ creates: RecordKind | null, };
 
 export type OrderRunCard = { call: Call, };
 
-export type Overview = { revision: number, path: string, name: string, print_lang: Lang, periods: Array<PeriodInfo>, 
+export type Overview = { revision: number, path: string, name: string, is_exercise: boolean, print_lang: Lang, periods: Array<PeriodInfo>, 
 /**
  * The number of the period described.
  */
@@ -630,7 +638,11 @@ export type Recent = { path: string, name: string, };
 
 export type RecordKind = "incident" | "periods" | "resources" | "channels" | "organization" | "divisions" | "plan";
 
-export type RecordList = { kind: RecordKind, doc: DocId, title: string, count: number | null, };
+export type RecordList = { kind: RecordKind, doc: DocId, title: string, count: number | null, 
+/**
+ * The labels of its fields, to be found by.
+ */
+holds: string, };
 
 export type Recover = { damaged: string, path: string, };
 
@@ -761,6 +773,10 @@ export type Spec = { key: string, label: string, help: string | null, kind: Kind
  * Whether there is a list to pick from.
  */
 picks: boolean, 
+/**
+ * Only the name of a record will do.
+ */
+names_record: boolean, 
 /**
  * A column that is shown only when its row is unfolded.
  */
@@ -914,6 +930,7 @@ export interface Commands {
   add_period: { input: AddPeriod; output: number };
   undo: { input: Undo; output: Address | null };
   sign: { input: Sign; output: null };
+  name_preparer: { input: NamePreparer; output: null };
   set_picture: { input: SetPicture; output: null };
   picture: { input: GetPicture; output: string };
   run_action: { input: RunAction; output: Array<Difference> };
@@ -925,6 +942,7 @@ export interface Commands {
   has_key: { input: HasKey; output: boolean };
   verify: { input: Verify; output: Verified };
   next_period: { input: NextPeriod; output: Started };
+  next_times: { input: GetNextTimes; output: [string, string] | null };
   attach: { input: Attach; output: null };
   arrange: { input: Arrange; output: null };
   apply_fixes: { input: ApplyFixes; output: null };

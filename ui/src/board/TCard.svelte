@@ -49,13 +49,12 @@
   <button
     class="face"
     data-card={card.uid}
-    title={card.card[1]}
     {onkeydown}
     ondblclick={open}
     onpointerdown={({ currentTarget }) => (currentTarget.focus(), ongrab(card))}
   >
     <strong>{card.id}</strong>
-    <span>{card.about}</span>
+    <span title={card.card[1]}>{card.about}</span>
     <span class="caption">{facts.filter(Boolean).join(" · ")}</span>
     {#if card.days_left !== null && card.days_left <= WARNING_DAYS}<span class="pill warning">
         ! {app.t.lastDay(card.days_left)}
@@ -115,6 +114,7 @@
   .face {
     width: 100%;
     padding: 5px 8px;
+    outline-offset: -2px;
     cursor: grab;
     overflow-wrap: anywhere;
     touch-action: pan-y;
@@ -126,7 +126,7 @@
   }
 
   .row {
-    padding: 0 8px 5px;
+    padding: 2px 8px 5px;
     font-size: 12px;
   }
 

@@ -24,13 +24,13 @@
   });
 </script>
 
-<div title={help}>
+<div title={help} data-saved>
   <Completing
     {label}
     {choices}
+    listed
     {onchange}
     name={slot.at.row.split("/").at(-1) || slot.at.key}
     value={typed ?? slot.text}
-    placeholder={choices.length > 0 ? `↓ ${choices.join(", ")}` : undefined}
   />
 </div>

@@ -16,17 +16,17 @@
   });
 </script>
 
-<Completing
-  name="call"
-  label={app.t.call}
-  placeholder="↓ {calls[0] ?? ''}"
-  choices={calls}
-  bind:value={call}
-/>
+<Completing name="call" label={app.t.call} listed choices={calls} bind:value={call} />
 <div class="three">
   <Completing name="zone" label={app.t.zone} bind:value={zone} />
-  <Completing name="risk" label={app.t.risk} choices={pack.risks.map(([id]) => id)} bind:value={risk} />
-  <Completing name="station" label={app.t.station} choices={pack.stations} bind:value={station} />
+  <Completing
+    listed
+    name="risk"
+    label={app.t.risk}
+    choices={pack.risks.map(([id]) => id)}
+    bind:value={risk}
+  />
+  <Completing listed name="station" label={app.t.station} choices={pack.stations} bind:value={station} />
 </div>
 
 <style>

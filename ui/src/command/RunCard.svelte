@@ -40,7 +40,7 @@
     {/if}
     {#if pack}<CallFields {pack} onchange={(given) => (call = given)} />{/if}
     {#if problem}<p class="problem" role="alert">✕ {problem}</p>{/if}
-    <p><button class="button">{app.t.order}</button></p>
+    <p><button class="button" disabled={!call?.call}>{app.t.order}</button></p>
     {#if card}
       <p><strong>{card.title}</strong></p>
       {#each card.lines as [line, units, met], index (index)}<p>

@@ -6,6 +6,7 @@
   import { dialogs } from "../state/dialogs.svelte";
   import { loaded } from "../state/loaded.svelte";
   import { notices } from "../state/notices.svelte";
+  import { plain } from "../state/plain";
 
   const sizeUp = loaded("size_up", () => ({}));
   const briefing = $state<Record<string, string>>({});
@@ -13,6 +14,9 @@
   let from = $state<string>();
   let time = $state("");
   const commanders = $derived(sizeUp.value?.commanders ?? []);
+  const isAway = $derived(
+    to.trim() !== "" && sizeUp.value?.on_scene.every((name) => !plain(name).includes(plain(to))),
+  );
 
   async function onconfirm(): Promise<void> {
     await app.commit("transfer_command", { from: from ?? commanders[0] ?? null, to, time, briefing });
@@ -24,10 +28,19 @@
 <Dialog title={app.t.transferTitle} confirm={app.t.recordIt} {onconfirm} onclose={dialogs.close}>
   <Completing
     name="to"
+    listed
     label={app.t.takesCommand}
     choices={sizeUp.value?.on_scene.filter((name) => !commanders.includes(name))}
     bind:value={to}
   />
+  {#if isAway}
+    <p class="row">
+      <span class="muted">{app.t.notOnScene(to.trim())}</span>
+      <button type="button" class="link" tabindex="-1" onclick={() => app.change("check_in", { line: to })}>
+        {app.t.checkIn}
+      </button>
+    </p>
+  {/if}
   {#if commanders.length > 1}
     <Choose
       label={app.t.handsOver}

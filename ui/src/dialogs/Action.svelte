@@ -4,10 +4,9 @@
   import { Failure } from "../api/tauri";
   import Dialog from "../parts/Dialog.svelte";
   import Differences from "../parts/Differences.svelte";
-  import { undo } from "../state/actions";
+  import { offerUndo } from "../state/actions";
   import { app } from "../state/app.svelte";
   import { dialogs } from "../state/dialogs.svelte";
-  import { notices } from "../state/notices.svelte";
 
   const { doc, action }: { doc: DocId; action: ActionView } = $props();
   const run = (dry_run: boolean) =>
@@ -22,7 +21,7 @@
   async function onconfirm(): Promise<void> {
     await run(false);
     dialogs.close();
-    notices.tell(app.t.done, { label: app.t.undo, run: () => void undo(false) });
+    offerUndo(app.t.done);
   }
 </script>
 

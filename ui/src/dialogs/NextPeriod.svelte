@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from "svelte";
+  import { describeSpan } from "../i18n/time";
   import Dialog from "../parts/Dialog.svelte";
   import { app } from "../state/app.svelte";
   import { dialogs } from "../state/dialogs.svelte";
@@ -9,6 +10,7 @@
   const last = untrack(() => app.overview?.periods.length ?? 0);
   const review = loaded("review", () => (last > 0 ? {} : null));
   let like_shift = $state(false);
+  const times = loaded("next_times", () => ({ like_shift }));
 
   async function onconfirm(): Promise<void> {
     const { number, summary, notes } = await app.commit("next_period", { like_shift });
@@ -27,6 +29,10 @@
   {onconfirm}
   onclose={dialogs.close}
 >
+  <p>
+    <strong>{app.t.period(last + 1)}</strong>
+    {#if times.value}· {describeSpan(times.value, app.lang, app.t)}{/if}
+  </p>
   <p>{app.t.nextPeriodHint}</p>
   {#if review.value?.like_shift}
     <label class="option">

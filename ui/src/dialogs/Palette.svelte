@@ -10,6 +10,8 @@
   interface Entry {
     label: string;
     place: string;
+    /** Further words that find it, after the entries that show them. */
+    about?: string;
     run: () => unknown;
   }
 
@@ -23,6 +25,7 @@
       {
         label: `${family.info.code} ${family.info.short_title}`,
         place: family.info.title,
+        about: family.info.help,
         run: () => openFamily(family),
       },
       ...family.copies
@@ -34,26 +37,32 @@
         })),
     ]);
     const records =
-      app.overview?.records.map(({ doc, title }) => ({
+      app.overview?.records.map(({ doc, title, holds }) => ({
+        about: holds,
         label: title,
         place: app.t.records,
         run: () => app.open(doc),
       })) ?? [];
     return [
       ...forms,
-      ...allCommands().map(({ label, keys, run }) => ({ label, place: keys ?? app.t.command, run })),
+      ...allCommands().map(({ label, keys, about, run }) => ({
+        label,
+        place: keys ?? app.t.command,
+        about,
+        run,
+      })),
       ...records,
     ];
   });
   const entries = $derived.by(() => {
     const words = plain(text).split(/\s+/);
-    const fitting = places.filter(({ label, place }) =>
-      words.every((word) => plain(`${label} ${place}`).includes(word)),
-    );
+    const has = (text: string): boolean => words.every((word) => plain(text).includes(word));
+    const fitting = places.filter(({ label, place }) => has(`${label} ${place}`));
+    const related = places.filter((entry) => !fitting.includes(entry) && has(entry.about ?? ""));
     const leads = ({ label }: Entry): number => Number(plain(label).startsWith(plain(text)));
     const found =
       hits.value?.map(({ text, place, at }) => ({ label: text, place, run: () => app.openAt(at) })) ?? [];
-    return [...fitting.toSorted((one, other) => leads(other) - leads(one)), ...found];
+    return [...fitting.toSorted((one, other) => leads(other) - leads(one)), ...found, ...related];
   });
 
   function run(entry: Entry | undefined): void {

@@ -9,7 +9,7 @@
       block.specs.every(({ kind, members }) => kind !== "narrative" && members.length === 0),
   );
   /** Small blocks stand side by side, as in the heading of the paper form. */
-  const basis = $derived(isSmall ? `${Math.max(block.specs.length * 160, 200)}px` : "100%");
+  const basis = $derived(isSmall ? `${Math.max(block.specs.length * 160, block.see ? 300 : 200)}px` : "100%");
 </script>
 
 <section class="card" style:flex-basis={basis} data-block={block.number}>
@@ -35,6 +35,13 @@
     min-width: 0;
   }
 
+  /* Titles of one or two lines leave the boxes of neighbouring blocks level. */
+  section:has(> .small) {
+    display: flex;
+    flex-direction: column;
+    justify-content: space-between;
+  }
+
   .small {
     padding-bottom: 0;
     margin-bottom: -4px;
@@ -49,6 +56,7 @@
   .see {
     color: var(--muted);
     font-size: 13px;
+    white-space: nowrap;
   }
 
   .see:hover {

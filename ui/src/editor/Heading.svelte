@@ -1,40 +1,74 @@
 <script lang="ts">
   import type { BlockView } from "../api/generated";
+  import { keyOf } from "../state/address";
+  import { app } from "../state/app.svelte";
   import CellControl from "./CellControl.svelte";
   import { findingsIn } from "./edit";
   import FindingNotes from "./FindingNotes.svelte";
 
   const { blocks, showsHelp }: { blocks: BlockView[]; showsHelp: boolean } = $props();
+  let isUnfolded = $state(false);
+  const cells = $derived(
+    blocks.flatMap(({ contents }) => contents.filter((content) => content.is === "cell")),
+  );
+  const summary = $derived(
+    [...new Set(cells.map((cell) => cell.text || cell.default))].filter(Boolean).join(" · "),
+  );
+  const isNeeded = $derived(
+    showsHelp ||
+      summary === "" ||
+      cells.some((cell) => findingsIn(cell).length > 0 || (cell.at && keyOf(cell.at) === app.wanted)),
+  );
 </script>
 
-<!-- The blocks that fill themselves, kept small so that the form's own work comes first. -->
-<section class="card">
-  {#each blocks as block, index (index)}
-    {@const units = block.specs.reduce(
-      (sum, { kind, width }) => sum + (kind === "date_time" ? 12 : width),
-      0,
-    )}
-    <div class="block" style:flex="{units} 1 {units * 11.5}px" data-block={block.number}>
-      <h2 class="caption"><span class="number">{block.number}</span> {block.title}</h2>
-      <div class="cells">
-        {#each block.specs as spec, place (spec.key)}
-          {@const content = block.contents[place]}
-          {#if content?.is === "cell"}
-            <div style:flex="{spec.width} 1 0" data-key={spec.key}>
-              <CellControl {spec} cell={content} label={spec.label} inTable hint={spec.label} />
-            </div>
-          {/if}
-        {/each}
+<!-- The blocks that fill themselves, folded so that the form's own work comes first. -->
+{#if !isUnfolded && !isNeeded}
+  <button
+    class="card summary muted"
+    aria-expanded="false"
+    title={blocks.map(({ title }) => title).join(", ")}
+    onclick={() => (isUnfolded = true)}
+  >
+    <span class="spacer">{summary}</span> ▾
+  </button>
+{:else}
+  <section class="card" onfocusin={() => (isUnfolded = true)}>
+    {#each blocks as block, index (index)}
+      {@const units = block.specs.reduce(
+        (sum, { kind, width }) => sum + (kind === "date_time" ? 12 : width),
+        0,
+      )}
+      <div class="block" style:flex="{units} 1 {units * 11.5}px" data-block={block.number}>
+        <h2 class="caption"><span class="number">{block.number}</span> {block.title}</h2>
+        <div class="cells">
+          {#each block.specs as spec, place (spec.key)}
+            {@const content = block.contents[place]}
+            {#if content?.is === "cell"}
+              <div style:flex="{spec.width} 1 0" data-key={spec.key}>
+                <CellControl {spec} cell={content} label={spec.label} inTable hint={spec.label} />
+              </div>
+            {/if}
+          {/each}
+        </div>
+        <div class="notes">
+          {#if showsHelp}<p class="muted">{block.help}</p>{/if}
+          <FindingNotes findings={block.contents.flatMap(findingsIn)} />
+        </div>
       </div>
-      <div class="notes">
-        {#if showsHelp}<p class="muted">{block.help}</p>{/if}
-        <FindingNotes findings={block.contents.flatMap(findingsIn)} />
-      </div>
-    </div>
-  {/each}
-</section>
+    {/each}
+  </section>
+{/if}
 
 <style>
+  .summary {
+    display: flex;
+    flex: 1 0 100%;
+    gap: 8px;
+    padding: 6px 14px;
+    border: 1px solid var(--line);
+    background: var(--paper);
+  }
+
   section {
     display: flex;
     flex: 1 0 100%;

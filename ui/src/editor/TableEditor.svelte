@@ -1,9 +1,10 @@
 <script lang="ts">
   import type { Content, Spec, Table, TableRow } from "../api/generated";
-  import { addPeriod } from "../state/actions";
+  import { addPeriod, attach } from "../state/actions";
   import { cellIn, keyOf, newUid } from "../state/address";
   import { app } from "../state/app.svelte";
   import { dialogs } from "../state/dialogs.svelte";
+  import { leastWidth } from "./columns";
   import { findingsAt } from "./edit";
   import FindingNotes from "./FindingNotes.svelte";
   import { pasteGrid } from "./paste";
@@ -12,6 +13,7 @@
 
   /** The least pixels for each unit of a column's width. With fewer, rows fold onto several lines. */
   const NARROWEST = 7.4;
+  const LABEL_WIDTH = 120;
   /** Longer tables show their last rows first, since drawing thousands of cells is slow. */
   const AT_ONCE = 100;
   const { spec, table }: { spec: Spec; table: Table } = $props();
@@ -36,8 +38,8 @@
     columns.reduce((sum, index) => sum + (spec.members[index]?.width ?? 0), hasLabels ? 20 : 0),
   );
   const isNested = $derived(columns.some((index) => spec.members[index]?.members.length));
-  const folded = $derived(isNested || (width > 0 && width < units * NARROWEST));
   const hasDetails = $derived(spec.members.some(({ detail }) => detail));
+  const toolsWidth = $derived(6 + (table.adding ? 24 : 0) + (hasDetails ? 24 : 0));
   /** A row that the user has been led to is shown with its neighbours, wherever it is. */
   const sought = $derived(
     app.wanted === null ? -1 : table.rows.findIndex(({ uid }) => app.wanted?.includes(`/${uid}|`)),
@@ -53,6 +55,17 @@
         : [];
     return [...table.rows.slice(hidden, hidden + limit), ...(later > 0 ? [] : unsent.map(emptyRow))];
   });
+
+  const least = $derived(
+    columns.map((index, place) => {
+      const [column, hints] = [spec.members[index], place === 0 ? [app.t.required] : []];
+      return column ? leastWidth(column, index, rows, hints) : 0;
+    }),
+  );
+  const needed = $derived(
+    least.reduce((sum, own) => sum + own, 6 + toolsWidth + (hasLabels ? LABEL_WIDTH : 0)),
+  );
+  const folded = $derived(isNested || (width > 0 && width < Math.max(needed, units * NARROWEST)));
 
   function emptyRow(uid: string): TableRow {
     const { adding } = table;
@@ -111,17 +124,18 @@
       </button>
     </p>
   {/if}
-  <div role="table" aria-label={spec.label}>
-    {#if !folded && (spec.members.length > 1 || hasLabels)}
-      <div
-        class="heading caption"
-        style:padding-right="{6 + (table.adding ? 24 : 0) + (hasDetails ? 24 : 0)}px"
-        role="row"
-      >
+  <div role="table" aria-label={spec.label} hidden={rows.length === 0}>
+    {#if !folded && rows.length > 0 && (spec.members.length > 1 || hasLabels)}
+      <div class="heading caption" style:padding-right="{toolsWidth}px" role="row">
         {#if hasLabels}<span role="cell" style:flex="20 1 0"></span>{/if}
-        {#each columns as index (index)}
+        {#each columns as index, place (index)}
           {@const column = spec.members[index]}
-          <span role="columnheader" style:flex="{column?.width} 1 0" title={column?.help}>
+          <span
+            role="columnheader"
+            style:flex="{column?.width} 1 0"
+            style:min-width="{least[place]}px"
+            title={column?.help}
+          >
             <i>{column?.label}</i>
           </span>
         {/each}
@@ -134,12 +148,18 @@
         {row}
         {columns}
         {folded}
+        {least}
         number={hidden + index + 1}
         isNew={row.uid === fresh.at(-1)}
         onpaste={(grid, column) => paste(grid, row, column)}
       />
     {/each}
   </div>
+  {#if table.adding?.is_closed && table.at.key === "attachments"}
+    <p><button class="link" onclick={() => attach()}>+ {app.t.attach}</button></p>
+  {:else if rows.length === 0 && !isPeriods}
+    <p class="muted">{spec.help ?? app.t.noRowsYet}</p>
+  {/if}
   {#if later > 0}<p>
       <button class="link" onclick={() => (app.wanted = null)}>{app.t.moreFindings(later)}</button>
     </p>{/if}

@@ -16,13 +16,15 @@
     row: TableRow;
     columns: number[];
     folded: boolean;
+    /** For each column, the fewest pixels that it can have. */
+    least: number[];
     number: number;
     /** The empty row at the foot of the table. */
     isNew: boolean;
     onpaste: (grid: string[][], column: number) => void;
   }
 
-  const { spec, table, row, columns, folded, number, isNew, onpaste }: Props = $props();
+  const { spec, table, row, columns, folded, least, number, isNew, onpaste }: Props = $props();
   let element: HTMLElement;
   let isUnfolded = $state(false);
   const details = $derived(spec.members.flatMap(({ detail }, index) => (detail ? [index] : [])));
@@ -85,6 +87,7 @@
           role="cell"
           data-key={column.key}
           style:flex="{column.width} 1 0"
+          style:min-width={folded ? undefined : `${least[position]}px`}
           class:wide={column.kind === "narrative"}
           class:whole={column.members.length > 0 || column.buttons.length > 0}
           hidden={folded && (content.is === "absent" || (isNew && index !== hinted))}
@@ -145,6 +148,7 @@
 
 <style>
   .line {
+    --narrative-height: 0;
     position: relative;
     display: flex;
     flex-wrap: wrap;

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Address, Cell, Spec } from "../api/generated";
+  import PickList from "../parts/PickList.svelte";
   import { keyOf } from "../state/address";
   import { app } from "../state/app.svelte";
   import { findingsAt, save } from "./edit";
   import { Picker, type Entry } from "./picker.svelte";
-  import PickList from "./PickList.svelte";
   import { typing } from "./typing.svelte";
 
   interface Props {
@@ -22,6 +22,7 @@
   /** What has been typed since the cell was entered. It is never rewritten under the user's fingers. */
   let typed = $state<string | null>(null);
   let entered = "";
+  let box: HTMLTextAreaElement;
 
   const key = $derived(keyOf(at));
   const text = $derived(typed ?? app.saver.drafts.get(key) ?? cell.text);
@@ -41,8 +42,7 @@
     typing.key = key;
     if (isChoice) app.saver.held = finish;
     else save(cell, typed, { typing: true, replaces: entered });
-    // Free text must stay as typed, so only a choice has its best match ready for Tab.
-    if (spec.picks) picker.open(typed, isChoice && typed.trim() !== "" ? 0 : -1);
+    if (spec.picks) picker.suggest(typed, isChoice ? "choice" : spec.names_record ? "record" : "text");
   }
 
   function stopTyping(): void {
@@ -68,8 +68,18 @@
       stopTyping();
     } else {
       finish();
-      void app.change("create_record", { at });
+      void create();
     }
+  }
+
+  /** The new record's cells did not exist when Tab was pressed. Unless typing has gone on, they come next. */
+  async function create(): Promise<void> {
+    const stops = () => [...document.querySelectorAll<HTMLElement>("main textarea, main input")];
+    const before = stops();
+    await app.change("create_record", { at });
+    const next = stops()[stops().indexOf(box) + 1];
+    if (next && !before.includes(next) && typing.key === null && box.closest("[role=row]")?.contains(next))
+      next.focus();
   }
 
   /** Keys that the list does not use go on to the table around the cell. */
@@ -111,6 +121,7 @@
   data-text={text || cell.default}
 >
   <textarea
+    bind:this={box}
     rows="1"
     value={text}
     class:drawn={cell.drawn}
@@ -128,7 +139,15 @@
     {onblur}
     {onkeydown}
     onclick={() => spec.picks && typed === null && picker.open("", -1)}></textarea>
-  {#if showsList}<PickList id={listId} {picker} onpick={pick} />{/if}
+  {#if showsList}
+    {@const entries = picker.entries.map((entry) => entry ?? { label: picker.createLabel, creates: true })}
+    <PickList
+      id={listId}
+      {entries}
+      index={picker.index}
+      onpick={(index) => pick(picker.entries[index] ?? null)}
+    />
+  {/if}
 </div>
 
 <style>
@@ -158,7 +177,7 @@
   }
 
   .narrative:not(.in-table) {
-    min-height: 88px;
+    min-height: var(--narrative-height, 88px);
   }
 
   .in-table textarea,

@@ -8,11 +8,13 @@ import { matching } from "./options";
 /** An option, or null for "add what was typed as a new record". */
 export type Entry = PickOption | null;
 
+type Typing = "choice" | "record" | "text";
+
 export class Picker {
   isOpen = $state(false);
-  /** The highlighted entry, or -1. */
-  index = $state(-1);
   query = $state("");
+  /** The entry that the arrows have reached, or how one is to be found for what is typed. */
+  #highlight = $state<number | Typing>(-1);
   #all = $state.raw<Options>({ options: [], creates: null });
 
   readonly entries = $derived.by((): Entry[] => {
@@ -20,6 +22,19 @@ export class Picker {
     const isNew = plain(this.query) !== "" && plain(found[0]?.label ?? "") !== plain(this.query);
     return this.#all.creates && isNew ? [...found, null] : found;
   });
+
+  /** The entry that Tab or Enter takes, or -1. */
+  get index(): number {
+    const [query, first] = [plain(this.query), this.entries[0]];
+    if (typeof this.#highlight === "number") return this.#highlight;
+    // Free text must stay as typed.
+    if (query === "" || this.#highlight === "text") return -1;
+    if (this.#highlight === "choice" || !first || plain(first.label) === query) return 0;
+    // TAC-1 is a new channel and not the start of TAC-10, but 263 is AP-263.
+    const number = /\d+$/.exec(query)?.[0];
+    const fits = (entry: Entry): boolean => !entry || !number || entry.label.split(/\D+/).includes(number);
+    return this.entries.findIndex(fits);
+  }
 
   get createLabel(): string {
     const { creates } = this.#all;
@@ -38,13 +53,15 @@ export class Picker {
   }
 
   open(query: string, index: number): void {
-    this.query = query;
-    this.index = index;
-    this.isOpen = true;
+    [this.query, this.#highlight, this.isOpen] = [query, index, true];
+  }
+
+  suggest(query: string, typing: Typing): void {
+    [this.query, this.#highlight, this.isOpen] = [query, typing, true];
   }
 
   step(by: number): void {
     const count = this.entries.length;
-    if (count > 0) this.index = this.index < 0 && by < 0 ? count - 1 : (this.index + by + count) % count;
+    if (count > 0) this.#highlight = this.index < 0 && by < 0 ? count - 1 : (this.index + by + count) % count;
   }
 }

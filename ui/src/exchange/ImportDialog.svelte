@@ -3,7 +3,7 @@
   import type { Imported, ImportFile, ImportFrom, Matching } from "../api/generated";
   import { Failure } from "../api/tauri";
   import Dialog from "../parts/Dialog.svelte";
-  import { undo } from "../state/actions";
+  import { offerUndo } from "../state/actions";
   import { app } from "../state/app.svelte";
   import { oneAtATime } from "../state/latest";
   import { notices } from "../state/notices.svelte";
@@ -64,7 +64,8 @@
     const text = app.t.importDone(`${app.t.rowsAdded(done.added)}, ${app.t.rowsUpdated(done.updated)}`);
     const stays = request.into?.includes(`form/${done.code}/`) && !done.shown_on?.includes("form/");
     await (done.shown_on && !stays ? app.open(done.shown_on) : app.refresh());
-    notices.tell(text, done.changes ? { label: app.t.undo, run: () => void undo(false) } : undefined);
+    if (done.changes) offerUndo(text);
+    else notices.tell(text);
     onclose();
   }
 

@@ -58,7 +58,7 @@ export const cycle = {
   saveAndOpen: "Save and open…",
   sentToPrinter: (name: string) => `Sent to ${name}.`,
   paper: "Paper",
-  ownPaper: "The incident’s",
+  ownPaper: "As set for the incident",
   customPaper: "Custom size",
   customSize: "Size, such as 900x600mm or 30x20in",
   papers: { letter: "Letter", legal: "Legal", tabloid: "Tabloid" } as Record<string, string>,
@@ -94,7 +94,7 @@ export const cycle = {
   bringCopy: "Bring in a copy…",
   copiesHint:
     "Each computer works on its own copy. Bring the copies in, in any order and as often as you like: nothing is lost, and disagreements wait here for a choice.",
-  arrived: "What arrived",
+  arrived: "Changes brought in",
   conflicts: "Conflicts",
   verify: "Verify",
   sound: "Nothing has been altered",
@@ -116,4 +116,6 @@ export const cycle = {
   recovered: "recovered",
   damagedFile:
     "This file is damaged, and has been left as it is. You can carry on from its newest good backup.",
+  fingerprint: "Fingerprint",
+  preparedByMe: (name: string, number: number) => `Put ${name} as preparer where it is blank (${number})`,
 };

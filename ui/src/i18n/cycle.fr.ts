@@ -61,7 +61,7 @@ export const cycle: typeof english = {
   saveAndOpen: "Enregistrer et ouvrir…",
   sentToPrinter: (name) => `Envoyé à ${name}.`,
   paper: "Papier",
-  ownPaper: "Celui de l’incident",
+  ownPaper: "Format de l’incident",
   customPaper: "Format personnalisé",
   customSize: "Format, par exemple 900x600mm ou 30x20in",
   papers: { letter: "Lettre", legal: "Légal", tabloid: "Tabloïd" },
@@ -98,7 +98,7 @@ export const cycle: typeof english = {
   bringCopy: "Intégrer une copie…",
   copiesHint:
     "Chaque ordinateur travaille sur sa copie. Intégrez les copies dans n’importe quel ordre et aussi souvent que voulu\u00a0: rien ne se perd, et les désaccords attendent ici une décision.",
-  arrived: "Ce qui est arrivé",
+  arrived: "Modifications intégrées",
   conflicts: "Conflits",
   verify: "Vérifier",
   sound: "Rien n’a été altéré",
@@ -120,4 +120,7 @@ export const cycle: typeof english = {
   recovered: "récupéré",
   damagedFile:
     "Ce fichier est endommagé et n’a pas été modifié. Vous pouvez reprendre à partir de sa plus récente sauvegarde saine.",
+  fingerprint: "Empreinte",
+  preparedByMe: (name, number) =>
+    `Inscrire ${name} sous «\u00a0Préparé par\u00a0» là où il manque (${number})`,
 };

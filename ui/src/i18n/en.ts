@@ -201,6 +201,12 @@ export const en = {
     flmsg: "flmsg",
     winlink: "Winlink",
   },
+  undone: "Undone.",
+  redone: "Done again.",
+  outsidePlan: "Outside the plan",
+  noRowsYet: "Nothing here yet.",
+  isExercise: "This is an exercise: mark every page",
+  exercise: "Exercise",
 };
 
 export type Texts = typeof en;

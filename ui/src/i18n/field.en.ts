@@ -47,7 +47,7 @@ export const field = {
   alphabet: "Phonetic alphabet",
   calls: "Calls",
   sizeUp: "Size-up and command",
-  commander: "Commander’s name",
+  commander: "First commander",
   procedure: "Procedure",
   report: "To read on the air",
   reportHint: "Your answers make the report.",
@@ -80,4 +80,5 @@ export const field = {
   forget: "Forget",
   shelve: "Keep",
   shelveAll: "Keep all",
+  notOnScene: (name: string) => `${name} has not checked in.`,
 };

@@ -53,7 +53,7 @@ export const field: typeof english = {
   alphabet: "Alphabet phonétique",
   calls: "Appels",
   sizeUp: "Évaluation et commandement",
-  commander: "Nom du commandant",
+  commander: "Premier commandant",
   procedure: "Procédure",
   report: "À lire sur les ondes",
   reportHint: "Vos réponses composent le rapport.",
@@ -67,7 +67,7 @@ export const field: typeof english = {
   risk: "Risque",
   station: "Caserne",
   order: "Demander ces unités",
-  forceComplete: "Toute la force est arrivée",
+  forceComplete: "Force de frappe atteinte",
   forceAwaited: "Des unités sont encore attendues",
   onRequest: "Sur demande",
   transfer: "Transférer le commandement…",
@@ -86,4 +86,5 @@ export const field: typeof english = {
   forget: "Oublier",
   shelve: "Conserver",
   shelveAll: "Tout conserver",
+  notOnScene: (name) => `L’arrivée de ${name} n’est pas enregistrée.`,
 };

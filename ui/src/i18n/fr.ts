@@ -204,4 +204,10 @@ export const fr: Texts = {
     flmsg: "flmsg",
     winlink: "Winlink",
   },
+  undone: "Annulé.",
+  redone: "Rétabli.",
+  outsidePlan: "Hors du plan",
+  noRowsYet: "Rien pour l’instant.",
+  isExercise: "C’est un exercice\u00a0: le marquer sur chaque page",
+  exercise: "Exercice",
 };

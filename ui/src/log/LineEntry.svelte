@@ -66,13 +66,13 @@
 <style>
   .entry {
     display: grid;
-    grid-template-columns: minmax(0, 2fr) minmax(0, 12fr) auto;
+    grid-template-columns: minmax(min(140px, 15vw), 2fr) minmax(0, 12fr) auto;
     align-items: end;
     gap: 8px;
   }
 
   .radio {
-    grid-template-columns: repeat(3, minmax(0, 2fr)) minmax(0, 8fr) auto;
+    grid-template-columns: minmax(min(140px, 12vw), 2fr) repeat(2, minmax(0, 2.4fr)) minmax(0, 8fr) auto;
   }
 
   .explained {

@@ -114,4 +114,30 @@
   tr:not(:hover, :focus-within, :last-child) .tools {
     opacity: 0;
   }
+
+  @media (width < 900px) {
+    tr {
+      display: flex;
+      flex-wrap: wrap;
+      padding: 4px 0;
+      border-bottom: 1px solid var(--line);
+    }
+
+    tr > td {
+      padding-block: 0;
+      border: 0;
+    }
+
+    .narrow {
+      width: auto;
+    }
+
+    .text {
+      flex: 1 0 100%;
+    }
+
+    tr:not(:hover, :focus-within, :last-child) .tools {
+      height: 0;
+    }
+  }
 </style>

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
-  import type { Address, LineView } from "../api/generated";
+  import type { Address, LineView, Subject } from "../api/generated";
   import Choose from "../parts/Choose.svelte";
   import Completing from "../parts/Completing.svelte";
   import { cellIn } from "../state/address";
   import { app } from "../state/app.svelte";
   import { loaded } from "../state/loaded.svelte";
   import { notices } from "../state/notices.svelte";
+  import { offerPrinting } from "../state/printing.svelte";
   import LineEntry from "./LineEntry.svelte";
   import Lines from "./Lines.svelte";
   import { emptyLine, radio } from "./radio.svelte";
@@ -30,6 +31,15 @@
   const log = $derived(loading.value);
   const names = $derived([...new Set([...(log?.names ?? []), log?.name ?? ""])]);
   const proposed = $derived(log?.lines.findLast(({ proposal }) => proposal !== null));
+
+  if (!untrack(() => quick))
+    offerPrinting(() => {
+      if (!log) return null;
+      const subject: Subject = log.table
+        ? { is: "form", doc: log.table.doc }
+        : { is: "blank", forms: [[log.code, 1]] };
+      return [{ subject }, `${app.overview?.name} - ${log.code} ${log.name}`.trim()];
+    });
 
   $effect(() => void (radioCode = log?.code ?? ""));
 
@@ -102,6 +112,9 @@
             onclick={() => (radio.names[log.code] = own)}
           >
             {own || app.t.mainLog}
+            {#if own !== log.name && log.overdue_on.includes(own)}<span class="pill warning">
+                ! {app.t.overdue}
+              </span>{/if}
           </button>
         {/each}
       {/if}
@@ -109,6 +122,7 @@
         <Completing
           label={app.t.logName}
           value=""
+          takesFocus
           onchange={(text, typing) => typing || ((radio.names[log.code] = text.trim()), (isNaming = false))}
         />
       {:else if !quick}

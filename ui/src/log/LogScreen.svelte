@@ -3,7 +3,7 @@
   import type { Overview } from "../api/generated";
   import { app } from "../state/app.svelte";
   import { dialogs } from "../state/dialogs.svelte";
-  import { offerPrinting, printScreen } from "../state/printing.svelte";
+  import { printScreen } from "../state/printing.svelte";
   import LogPanel from "./LogPanel.svelte";
   import { radio } from "./radio.svelte";
 
@@ -12,8 +12,6 @@
   /** A period that has not started has no traffic, so the log under way is shown instead. */
   const current = $derived((overview.periods[(overview.period ?? 0) - 1]?.minutes_to_start ?? 1) > 0);
   const filedBefore = untrack(() => radio.last);
-
-  offerPrinting(() => [{ subject: { is: "code", code } }, `${overview.name} - ${code}`]);
 
   // A line goes to the period that holds its time, and must be seen to arrive.
   $effect(() => {

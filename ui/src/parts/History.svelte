@@ -17,7 +17,7 @@
 </script>
 
 <p class="row">
-  <input class="box" type="search" aria-label={app.t.filter} placeholder={app.t.filter} bind:value={filter} />
+  <input class="box" aria-label={app.t.filter} placeholder={app.t.filter} bind:value={filter} />
   <label class="option"><input type="checkbox" bind:checked={removedOnly} /> {app.t.removedOnly}</label>
 </p>
 <table class="grid">
@@ -29,8 +29,8 @@
   <tbody>
     {#each entries?.slice(0, limit) ?? [] as { time, author, period, place, field, value, restore }, index (index)}
       <tr>
-        <td class="time">{time}</td>
-        <td>{author}</td>
+        <td class="unbroken">{time}</td>
+        <td class="unbroken">{author}</td>
         <td>
           <strong>{place}</strong>
           {field}
@@ -67,7 +67,7 @@
     width: 240px;
   }
 
-  .time {
+  .unbroken {
     white-space: nowrap;
   }
 

@@ -16,7 +16,7 @@
 <li>
   <button aria-current={current ? "page" : undefined} {onclick}>
     {#if code !== undefined}<span class="code">{code}</span>{/if}
-    <span class="label" title={label}>{label}</span>
+    <span class="label">{label}</span>
     {#if tally?.errors}
       <span class="pill error">✕ {tally.errors}</span>
     {:else if tally?.warnings}
@@ -54,8 +54,18 @@
 
   .label {
     flex: 1;
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    min-width: 0;
+    overflow-wrap: break-word;
+  }
+
+  @media (width < 900px) {
+    button {
+      flex-wrap: wrap;
+      gap: 0 6px;
+    }
+
+    .label {
+      flex: 1 1 auto;
+    }
   }
 </style>

@@ -4,24 +4,26 @@
   import { notices } from "../state/notices.svelte";
   import { progress } from "../state/progress.svelte";
   import Progress from "./Progress.svelte";
+
+  const revision = $derived(app.saver.drafts.size === 0 && app.overview?.revision);
 </script>
 
 <div class="notices" aria-live="polite">
   {#if app.saver.failure !== null}
     <div class="notice error" role="alert">
       <p>✕ {app.t.notSavedBecause(app.saver.failure)}</p>
-      <button class="button" onclick={() => app.saver.flush()}>{app.t.tryAgain}</button>
-      <button class="button" onclick={saveElsewhere}>{app.t.saveElsewhere}</button>
-      <button class="button" onclick={() => app.saver.discard()}>{app.t.discardUnsaved}</button>
+      <button class="button small" onclick={() => app.saver.flush()}>{app.t.tryAgain}</button>
+      <button class="button small" onclick={saveElsewhere}>{app.t.saveElsewhere}</button>
+      <button class="button small" onclick={() => app.saver.discard()}>{app.t.discardUnsaved}</button>
     </div>
   {/if}
   {#if progress.done !== null}<div class="notice"><Progress done={progress.done} /></div>{/if}
   {#each notices.list as { id, text, isError, action } (id)}
     <div class="notice" class:error={isError} role={isError ? "alert" : "status"}>
       <p>{isError ? "!" : "✓"} {text}</p>
-      {#if action}
+      {#if action && (action.revision === undefined || action.revision === revision)}
         <button
-          class="button"
+          class="button small"
           onclick={() => {
             action.run();
             notices.dismiss(id);
@@ -30,34 +32,26 @@
           {action.label}
         </button>
       {/if}
-      <button class="button" onclick={() => notices.dismiss(id)}>{app.t.dismiss}</button>
+      <button class="button small" onclick={() => notices.dismiss(id)}>{app.t.dismiss}</button>
     </div>
   {/each}
 </div>
 
 <style>
+  /* A strip of its own, so that it never covers what is being typed. */
   .notices {
-    position: fixed;
-    z-index: 20;
-    bottom: 16px;
-    left: 50%;
-    display: flex;
-    flex-direction: column;
-    gap: 8px;
-    width: max-content;
-    max-width: min(820px, 92vw);
-    max-height: 60vh;
+    flex: none;
+    max-height: 40vh;
     overflow-y: auto;
-    transform: translateX(-50%);
   }
 
   .notice {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 10px;
-    padding: 9px 12px;
-    border: 1px solid var(--good);
-    border-radius: 8px;
+    gap: 6px 10px;
+    padding: 5px 16px;
+    border-top: 1px solid var(--good);
     background: var(--good-ground);
   }
 
@@ -67,7 +61,7 @@
   }
 
   p {
-    flex: 1;
+    flex: 1 1 260px;
     overflow-wrap: anywhere;
     white-space: pre-wrap;
   }

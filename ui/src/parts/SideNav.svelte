@@ -3,7 +3,7 @@
   import { imports } from "../state/imports.svelte";
   import { openFamily } from "../state/actions";
   import { app } from "../state/app.svelte";
-  import { tally } from "../state/findings";
+  import { isAboutPlan, tally } from "../state/findings";
   import { isInPlan } from "../state/plan";
   import NavItem from "./NavItem.svelte";
 
@@ -42,7 +42,7 @@
       {#each family.copies as copy (copy.doc)}
         <NavItem
           code=""
-          label={copy.name || app.t.unnamed}
+          label={copy.name || family.info.short_title}
           current={copy.doc === openDoc}
           tally={copy.started ? tally(overview.findings, [copy.doc]) : undefined}
           onclick={() => app.open(copy.doc)}
@@ -57,7 +57,7 @@
     <NavItem
       label={app.t.actionPlan}
       current={app.route.screen === "plan" || app.route.screen === "review"}
-      tally={tally(overview.findings)}
+      tally={tally(overview.findings.filter(isAboutPlan))}
       onclick={() => app.go({ screen: "plan" })}
     />
   </ul>
@@ -68,6 +68,18 @@
     {@render item("sizeUp", app.t.sizeUp)}
     {@render item("board", app.t.board)}
     {@render families(overview.forms.filter((family) => !isInPlan(family) && isListed(family)))}
+  </ul>
+  <h2>{app.t.more}</h2>
+  <ul>
+    <NavItem
+      label={app.t.allForms}
+      current={listedCode === undefined}
+      onclick={() => app.go({ screen: "forms" })}
+    />
+    {@render item("charts", app.t.charts)}
+    {@render item("copies", app.t.historyAndCopies)}
+    {@render item("cycle", app.t.planningCycle)}
+    <NavItem label={app.t.importFile} onclick={() => imports.choose()} />
   </ul>
   <h2>{app.t.records}</h2>
   <ul>
@@ -83,18 +95,6 @@
         onclick={() => app.open(doc)}
       />
     {/each}
-  </ul>
-  <h2>{app.t.more}</h2>
-  <ul>
-    <NavItem
-      label={app.t.allForms}
-      current={listedCode === undefined}
-      onclick={() => app.go({ screen: "forms" })}
-    />
-    {@render item("charts", app.t.charts)}
-    {@render item("copies", app.t.historyAndCopies)}
-    {@render item("cycle", app.t.planningCycle)}
-    <NavItem label={app.t.importFile} onclick={() => imports.choose()} />
   </ul>
 </nav>
 

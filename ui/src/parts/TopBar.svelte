@@ -33,6 +33,7 @@
       ›
     </button>
   </div>
+  {#if overview.is_exercise}<span class="pill warning roomy">{app.t.exercise}</span>{/if}
   <span class="spacer"></span>
   <button class="find" title={app.t.goTo} onclick={() => dialogs.show({ is: "palette" })}>
     {app.t.find} <kbd>Ctrl K</kbd>

@@ -8,6 +8,12 @@
   const { overview, parts }: { overview: Overview; parts: PartView[] } = $props();
   const records = (wanted: string): string => overview.records.find(({ kind }) => kind === wanted)?.doc ?? "";
   const range = (pages: PartView["pages"]): string => [...new Set(pages ?? [])].join("–");
+  const unnamed = $derived(
+    parts.flatMap(({ doc, wanted }) => {
+      const copy = familyOf(doc)?.copies.find((own) => own.doc === doc);
+      return wanted && copy?.started && copy.prepared_by === "" ? [copy.doc] : [];
+    }),
+  );
 
   function move(index: number, down: boolean): void {
     const before = parts[down ? index + 2 : index - 1]?.id ?? "";
@@ -80,6 +86,11 @@
   <footer class="row">
     <button class="link" onclick={() => app.open(records("divisions"))}>+ {app.t.addDivision}</button>
     <button class="link" onclick={() => attach()}>+ {app.t.attach}</button>
+    {#if app.status?.author && unnamed.length > 0}
+      <button class="link" onclick={() => app.change("name_preparer", { docs: unnamed })}>
+        {app.t.preparedByMe(app.status.author, unnamed.length)}
+      </button>
+    {/if}
   </footer>
 </section>
 

@@ -4,6 +4,7 @@
   import FindingList from "../parts/FindingList.svelte";
   import { app } from "../state/app.svelte";
   import { dialogs } from "../state/dialogs.svelte";
+  import { isAboutPlan } from "../state/findings";
   import { loaded } from "../state/loaded.svelte";
   import { exportPdf, print, thePlan } from "../state/printing.svelte";
   import PlanParts from "./PlanParts.svelte";
@@ -20,6 +21,8 @@
     review.value?.pages && app.t.pages(review.value.pages),
     startsIn > 0 && app.t.startsIn(describeDuration(startsIn, app.t)),
   ]);
+  const ofPlan = $derived(overview.findings.filter(isAboutPlan));
+  const others = $derived(overview.findings.filter((finding) => !isAboutPlan(finding)));
   const startNext = (): void => dialogs.show({ is: "nextPeriod" });
 </script>
 
@@ -63,9 +66,10 @@
       {/if}
     </div>
     <div class="column">
-      {#if overview.period !== null || overview.findings.length > 0}
-        <FindingList title={app.t.beforeApproval} findings={overview.findings} />
+      {#if overview.period !== null || ofPlan.length > 0}
+        <FindingList title={app.t.beforeApproval} findings={ofPlan} />
       {/if}
+      {#if others.length > 0}<FindingList title={app.t.outsidePlan} findings={others} />{/if}
       <section class="card">
         <header><h2>{app.t.onThisShift}</h2></header>
         <dl>

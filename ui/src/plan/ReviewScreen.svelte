@@ -5,6 +5,7 @@
   import FindingList from "../parts/FindingList.svelte";
   import Preview from "../parts/Preview.svelte";
   import { app } from "../state/app.svelte";
+  import { isAboutPlan } from "../state/findings";
   import { focusWithin } from "../state/focus";
   import { loaded } from "../state/loaded.svelte";
   import { exportPdf, offerPrinting, print, thePlan } from "../state/printing.svelte";
@@ -19,7 +20,7 @@
   let reason = $state("");
   let problem = $state("");
   let isBusy = $state(false);
-  const findings = $derived(overview.findings.filter(({ in_plan, code }) => in_plan || code === "conflict"));
+  const findings = $derived(overview.findings.filter(isAboutPlan));
   const isBlocked = $derived(findings.some(({ severity }) => severity === "error"));
   const plan = $derived(thePlan({ draft: !review.value?.is_approved }));
 

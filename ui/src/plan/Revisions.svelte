@@ -17,7 +17,7 @@
             <strong>{app.t.revision(number)}</strong> · {[name, at, on_paper && app.t.signedOnPaper]
               .filter(Boolean)
               .join(" · ")}
-            <code class="muted">{fingerprint}</code>
+            <span class="muted">{app.t.fingerprint} <code>{fingerprint}</code></span>
           </span>
           <button class="link" onclick={() => print(...thePlan({ revision: fingerprint }))}>
             {app.t.open}

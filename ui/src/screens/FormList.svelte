@@ -69,6 +69,11 @@
         {#each copies as copy (copy.doc)}
           <li>
             <button class="link" onclick={() => app.open(copy.doc)}>{copy.name || app.t.open}</button>
+            {#if info.per === "many" && app.overview?.period && app.periodOf(copy.doc) === null}<span
+                class="muted"
+              >
+                {app.t.beforePeriods}
+              </span>{/if}
             <StatePill {info} {copy} />
           </li>
         {:else}

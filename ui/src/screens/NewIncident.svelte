@@ -12,6 +12,7 @@
   let number = $state("");
   let from = $state(shift[0]);
   let to = $state(shift[1]);
+  let exercise = $state(false);
   let chosenPath = $state<string | null>(null);
   let proposedPath = $state("");
   let nameBox: HTMLInputElement;
@@ -36,7 +37,15 @@
     event.preventDefault();
     await notices.attempt(async () => {
       const path = chosenPath ?? (await propose());
-      await app.ask("new_incident", { path, name, number, from, to, language: app.printLang ?? app.lang });
+      await app.ask("new_incident", {
+        path,
+        name,
+        number,
+        from,
+        to,
+        exercise,
+        language: app.printLang ?? app.lang,
+      });
       await app.reset();
     });
   }
@@ -66,6 +75,10 @@
       <input class="box" name="to" bind:value={to} />
     </label>
     <p class="wide muted">{app.t.timeHint}</p>
+    <label class="option wide">
+      <input type="checkbox" name="exercise" bind:checked={exercise} />
+      {app.t.isExercise}
+    </label>
     <p class="wide path">
       <span class="caption">{app.t.savedAs}</span><br />
       {chosenPath ?? proposedPath}

@@ -53,7 +53,8 @@
   .start {
     display: flex;
     flex-direction: column;
-    height: 100%;
+    flex: 1;
+    min-height: 0;
   }
 
   main {

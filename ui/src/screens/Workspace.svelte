@@ -52,7 +52,8 @@
   .workspace {
     display: flex;
     flex-direction: column;
-    height: 100%;
+    flex: 1;
+    min-height: 0;
   }
 
   .body {

@@ -3,10 +3,11 @@
 import type { Address, DocId, FormFamily } from "../api/generated";
 import { Failure, askFileToOpen, askFileToSave, type FileKind } from "../api/tauri";
 import { keyOf } from "./address";
-import { app } from "./app.svelte";
+import { app, type Route } from "./app.svelte";
 import { dialogs } from "./dialogs.svelte";
 import { goToCell } from "./focus";
 import { notices } from "./notices.svelte";
+import { familyOf } from "./plan";
 
 export const incidentKind = (): FileKind => ({ name: app.t.incidentFiles, extension: "incident" });
 const jsonKind = (): FileKind => ({ name: app.t.jsonFiles, extension: "json" });
@@ -79,18 +80,19 @@ export async function addPeriod(): Promise<void> {
   if (number !== undefined) await app.showPeriod(number, { screen: "editor", doc: "periods" });
 }
 
-function offerUndo(): void {
-  notices.tell(app.t.removed, { label: app.t.undo, run: () => void undo(false) });
+/** Says what has just been done, with a button that takes back that and nothing later. */
+export function offerUndo(text: string): void {
+  notices.tell(text, { label: app.t.undo, run: () => void undo(false), revision: app.overview?.revision });
 }
 
 export async function removeForm(doc: DocId): Promise<void> {
   if ((await app.change("remove_form", { doc })) === undefined) return;
   await app.go({ screen: "plan" });
-  offerUndo();
+  offerUndo(app.t.removed);
 }
 
 export async function removeRow(table: Address, uid: string): Promise<void> {
-  if ((await app.change("remove_row", { table, uid })) !== undefined) offerUndo();
+  if ((await app.change("remove_row", { table, uid })) !== undefined) offerUndo(app.t.removed);
 }
 
 /** Undoes or redoes, and shows where, so that nothing changes out of sight. */
@@ -98,11 +100,23 @@ export async function undo(redo: boolean): Promise<void> {
   const at = await app.change("undo", { redo });
   if (!at) return;
   const onScreen = document.querySelector(`[data-at^="${CSS.escape(`${at.doc}|`)}"]`) !== null;
-  const period = app.periodOf(at.doc);
-  if (period !== null && period !== app.overview?.period)
-    await app.showPeriod(period, { screen: "editor", doc: at.doc });
-  else if (!onScreen) await app.open(at.doc);
+  const period = app.periodOf(at.doc) ?? app.overview?.period;
+  const route = onScreen ? app.route : screenOf(at);
+  if (period && period !== app.overview?.period) await app.showPeriod(period, route);
+  else if (JSON.stringify(route) !== JSON.stringify(app.route) && !dialogs.showsQuickLog) await app.go(route);
   goToCell(keyOf(at));
+  notices.tell(redo ? app.t.redone : app.t.undone);
+}
+
+/** Where a cell is usually worked on, keeping to the present screen if that shows it. */
+function screenOf({ doc, row }: Address): Route {
+  const { info } = familyOf(doc) ?? {};
+  const { screen } = app.route;
+  if (doc === "resources" && (screen === "board" || screen === "log" || screen === "sizeUp"))
+    return app.route;
+  if (info?.is_log) return { screen: "log", code: info.code };
+  if (doc.endsWith("/plan") && row !== "") return screen === "review" ? app.route : { screen: "plan" };
+  return app.routeTo(doc);
 }
 
 export async function openDemo(): Promise<void> {

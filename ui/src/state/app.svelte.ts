@@ -143,6 +143,7 @@ class App {
     if (!(await this.saver.flush())) return;
     this.route = route;
     if (route.screen !== "editor") this.editor = null;
+    notices.dismissNews();
     this.wanted = null;
     this.visited.clear();
     this.showAllFindings = this.allPeriods = false;
@@ -151,8 +152,16 @@ class App {
     if (this.overview) void this.setLooks({ last_place: [this.overview.path, place] });
   }
 
+  /** The form that is behind the size-up has that screen for its editor. */
+  routeTo(doc: DocId): Route {
+    const isBehind = this.overview?.forms.some(
+      ({ info, copies }) => info.unlisted && copies.some((copy) => copy.doc === doc),
+    );
+    return isBehind ? { screen: "sizeUp" } : { screen: "editor", doc };
+  }
+
   open(doc: DocId): Promise<void> {
-    return this.go({ screen: "editor", doc });
+    return this.go(this.routeTo(doc));
   }
 
   async openAt(at: Address): Promise<void> {

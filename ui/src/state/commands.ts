@@ -17,6 +17,8 @@ export interface Command {
   run: () => unknown;
   /** As it is shown, such as `Ctrl+K`. */
   keys?: string;
+  /** Further words that find it. */
+  about?: string;
   /** It also works with no incident open. */
   always?: boolean;
 }
@@ -66,7 +68,7 @@ function byMenu(t: Texts): Record<keyof Texts["menus"], Command[]> {
       { label: t.board, keys: "Ctrl+3", run: go({ screen: "board" }) },
       { label: t.reviewAndApprove, keys: "Ctrl+4", run: go({ screen: "review" }) },
       { label: t.allForms, run: go({ screen: "forms" }) },
-      { label: t.charts, run: go({ screen: "charts" }) },
+      { label: t.charts, about: [t.goKit, t.packets, t.record].join(" "), run: go({ screen: "charts" }) },
       { label: t.historyAndCopies, run: go({ screen: "copies" }) },
       { label: t.wallDisplay, run: showWall },
       { label: t.lightTheme, always: true, run: () => app.setLooks({ dark: false }) },
@@ -95,9 +97,13 @@ export function runShortcut(event: KeyboardEvent): void {
     event.ctrlKey || event.metaKey ? `Ctrl+${key === "Z" && event.shiftKey ? "Y" : key}` : event.key;
   // A box that is not a form's cell has only its own typing to undo.
   const isOwnBox =
-    event.target instanceof HTMLInputElement && event.target.type === "text" && event.target.value !== "";
+    event.target instanceof HTMLInputElement &&
+    event.target.type === "text" &&
+    event.target.value !== "" &&
+    !event.target.closest("[data-saved]");
   const command = allCommands().find((own) => own.keys === keys && isOffered(own));
-  const isCovered = document.querySelector("dialog") !== null && keys !== "Ctrl+L";
+  const passes = keys === "Ctrl+L" || (dialogs.showsQuickLog && /^Ctrl\+[ZY]$/.test(keys));
+  const isCovered = document.querySelector("dialog") !== null && !passes;
   if (!command || isCovered || (isOwnBox && /^Ctrl\+[ZY]$/.test(keys))) return;
   event.preventDefault();
   void command.run();

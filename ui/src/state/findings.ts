@@ -15,3 +15,6 @@ export function tally(findings: Finding[], docs?: DocId[]): Tally {
 export function isAboutBlank(finding: Finding): boolean {
   return finding.code === "required" || finding.code === "advised";
 }
+
+/** Only these are looked at when a plan is approved. */
+export const isAboutPlan = ({ in_plan, code }: Finding): boolean => in_plan || code === "conflict";

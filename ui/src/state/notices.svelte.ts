@@ -6,7 +6,8 @@ export interface Notice {
   id: number;
   text: string;
   isError: boolean;
-  action?: { label: string; run: () => void };
+  /** With a revision, it is offered only until the incident changes again. */
+  action?: { label: string; run: () => void; revision?: number };
 }
 
 const NEWS_LASTS_MS = 12_000;
@@ -17,7 +18,8 @@ class Notices {
 
   tell(text: string, action?: Notice["action"]): void {
     const id = ++this.#count;
-    this.list = [...this.list.filter((notice) => notice.isError), { id, text, isError: false, action }];
+    this.dismissNews();
+    this.list = [...this.list, { id, text, isError: false, action }];
     setTimeout(() => this.dismiss(id), NEWS_LASTS_MS);
   }
 
@@ -26,6 +28,10 @@ class Notices {
       ...this.list.filter((notice) => notice.text !== text),
       { id: ++this.#count, text, isError: true, action },
     ];
+  }
+
+  dismissNews(): void {
+    this.list = this.list.filter((notice) => notice.isError);
   }
 
   dismiss(id: number): void {

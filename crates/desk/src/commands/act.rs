@@ -105,12 +105,16 @@ pub struct RunRowAction {
     pub key: String,
 }
 
+pub(super) fn row_action(edit: &Edit, table: &Address, key: &str, period: Option<&str>) -> Result<Action> {
+    let reader = edit.reader();
+    let field = reader.open(&table.doc, period).and_then(|top| Some(top.find(table)?.1));
+    known(&field.ok_or_else(|| Message::new("edit-gone"))?.actions, key, table.doc.code().unwrap_or_default())
+        .cloned()
+}
+
 impl RunRowAction {
-    pub(super) fn on(&self, edit: &mut Edit, period: Option<&str>) -> Result<Option<DocId>> {
-        let reader = edit.reader();
-        let table = reader.open(&self.table.doc, period).and_then(|top| Some(top.find(&self.table)?.1));
-        let actions = &table.ok_or_else(|| Message::new("edit-gone"))?.actions;
-        let action = known(actions, &self.key, self.table.doc.code().unwrap_or_default())?.clone();
+    fn on(&self, edit: &mut Edit, period: Option<&str>) -> Result<Option<DocId>> {
+        let action = row_action(edit, &self.table, &self.key, period)?;
         edit.act(&self.table.doc, &self.table.row_path(&self.uid), &action, period)
     }
 }

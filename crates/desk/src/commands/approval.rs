@@ -73,9 +73,7 @@ impl Command for Approve {
             Ok((!errors.is_empty() && self.override_reason.is_none()).then_some(Verdict::Refused { errors }))
         };
         // Before asking for a passphrase, and again once nobody else can write.
-        if let Some(refused) =
-            desk.read(from, Span::Period, refusal).map_err(|cause| desk.about_file(cause))?
-        {
+        if let Some(refused) = desk.read(from, Span::Period, refusal)? {
             return Ok(refused);
         }
         let key = self.signer.key(desk)?;
@@ -142,7 +140,7 @@ impl Command for Cosign {
                 () => Ok(revision.clone()),
             }
         });
-        let (revision, key) = (found.map_err(|cause| desk.about_file(cause))?, self.signer.key(desk)?);
+        let (revision, key) = (found?, self.signer.key(desk)?);
         desk.edit(from, Span::Period, Step::Final, |edit, period| {
             edit.cosign(period.unwrap_or_default(), &revision, &self.signer.name, key.as_ref())?;
             Ok(RevisionView::of(&revision, &edit.reader()))

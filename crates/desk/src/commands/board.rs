@@ -266,6 +266,6 @@ impl Command for MoveCard {
             unit.change(status, place.as_deref(), &[])?;
             place.map_or(Ok(()), |place| unit.list_under(&place))
         });
-        moved.map_err(|cause| desk.about_file(cause))
+        moved
     }
 }

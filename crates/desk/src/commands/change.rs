@@ -262,7 +262,9 @@ impl Command for AddPeriod {
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<usize> {
         desk.edit(from, Span::Period, Step::Own, |edit, _| {
-            edit.add_period().map(|_| edit.incident().periods().len())
+            let period = edit.add_period()?;
+            edit.date_period(&period);
+            Ok(edit.incident().periods().len())
         })
     }
 }

@@ -9,6 +9,7 @@ use icsdesk_print::describe_attachment;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use super::overview::local_times;
 use crate::session::{Span, Step};
 use crate::{Command, Desk, Message, Result, View, Viewpoint, files};
 
@@ -17,10 +18,9 @@ pub(super) fn in_period(
     from: Viewpoint,
     work: impl FnOnce(&mut Edit, &str) -> Result<()>,
 ) -> Result<()> {
-    let done = desk.edit(from, Span::Period, Step::Own, |edit, period| {
+    desk.edit(from, Span::Period, Step::Own, |edit, period| {
         work(edit, period.ok_or_else(|| Message::new("period-none"))?)
-    });
-    done.map_err(|cause| desk.about_file(cause))
+    })
 }
 
 #[derive(Deserialize, TS)]
@@ -41,11 +41,7 @@ impl Command for NextPeriod {
     type Output = Started;
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Started> {
-        let like = |View { reader, .. }: View| {
-            Ok(reader.like_shift().filter(|_| self.like_shift).map(|uid| reader.period_number(uid)))
-        };
-        let source = desk.read(Viewpoint { period: None, ..from }, Span::Shared, like)?;
-        let started = desk.edit(Viewpoint { period: source, ..from }, Span::Period, Step::Own, |edit, _| {
+        desk.edit(source(desk, from, self.like_shift)?, Span::Period, Step::Own, |edit, _| {
             let carried = edit.next_period(self.like_shift)?;
             let reader = edit.reader();
             let lang = reader.lang();
@@ -59,8 +55,33 @@ impl Command for NextPeriod {
                 .with("to", period.text_of("to"))
                 .text(lang);
             Ok(Started { number, summary, notes: carried.notes.iter().map(|note| note.text(lang)).collect() })
-        });
-        started.map_err(|cause| desk.about_file(cause))
+        })
+    }
+}
+
+/// The period that the next one is made from.
+fn source(desk: &Desk, from: Viewpoint, like_shift: bool) -> Result<Viewpoint> {
+    desk.read(Viewpoint { period: None, ..from }, Span::Shared, |View { reader, .. }| {
+        let period = reader.like_shift().filter(|_| like_shift).map(|uid| reader.period_number(uid));
+        Ok(Viewpoint { period, ..from })
+    })
+}
+
+/// When the next period would start and end, as local times. Nothing is changed.
+#[derive(Deserialize, TS)]
+pub struct GetNextTimes {
+    pub like_shift: bool,
+}
+
+impl Command for GetNextTimes {
+    type Output = Option<(String, String)>;
+
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Self::Output> {
+        desk.read(source(desk, from, self.like_shift)?, Span::Period, |View { kit, reader, .. }| {
+            let mut trial = Edit::new(desk.world(kit, from.lang), reader.incident.clone());
+            let next = trial.next_period(self.like_shift).ok();
+            Ok(next.and_then(|next| trial.reader().period(&next.period).period_span()).map(local_times))
+        })
     }
 }
 

@@ -61,6 +61,8 @@ pub struct Spec {
     pub width: u16,
     /// Whether there is a list to pick from.
     pub picks: bool,
+    /// Only the name of a record will do.
+    pub names_record: bool,
     /// A column that is shown only when its row is unfolded.
     pub detail: bool,
     /// It can be copied to the other divisions' forms.
@@ -254,6 +256,7 @@ fn specs(fields: &[Field], lang: Lang) -> Vec<Spec> {
             kind: field.kind(),
             width: field.width.unwrap_or(10),
             picks: field.has_options(),
+            names_record: field.record.is_some() && !field.open,
             detail: field.detail,
             spreads: field.spreads,
             library: !field.library.is_empty(),

@@ -44,6 +44,7 @@ pub struct NewIncident {
     pub language: Lang,
     pub from: String,
     pub to: String,
+    pub exercise: bool,
 }
 
 impl Command for NewIncident {
@@ -58,18 +59,21 @@ impl Command for NewIncident {
                 Address::new(&DocId::records(RecordKind::Incident, None), "", cell::UID),
                 Some(edit.new_uid()),
             );
-            edit.add_period()?;
+            let period = edit.add_period()?;
             let values = [
                 ("/incident/name", self.name.trim()),
                 ("/incident/number", self.number.trim()),
                 ("/incident/language", self.language.code()),
                 ("/incident/time_zone", &desk.host.time_zone),
+                ("/incident/exercise", if self.exercise { "true" } else { "" }),
                 ("/periods/0/from", &self.from),
                 ("/periods/0/to", &self.to),
             ];
             values
                 .into_iter()
-                .try_for_each(|(pointer, text)| set_pointer(edit, pointer, text, None, false).map(|_| ()))
+                .try_for_each(|(pointer, text)| set_pointer(edit, pointer, text, None, false).map(|_| ()))?;
+            edit.date_period(&period);
+            Ok(())
         })?;
         desk.run(OpenIncident { path: self.path }, from)
     }

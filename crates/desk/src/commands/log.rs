@@ -192,11 +192,10 @@ impl Command for AddLine {
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Filed> {
         if is_blank(&self.text) {
-            return Err(desk.about_file(Message::new("log-needs-message")));
+            return Err(Message::new("log-needs-message"));
         }
         let asked = Viewpoint { period: from.period.filter(|_| self.in_period), ..from };
-        let (time, number) =
-            when(desk, asked, self.time.as_deref()).map_err(|cause| desk.about_file(cause))?;
+        let (time, number) = when(desk, asked, self.time.as_deref())?;
         let from = Viewpoint { period: number, ..from };
         // Only a log's first line needs its past, which can be many periods back.
         let is_started = desk.read(from, Span::Period, |View { kit, reader, period }| {
@@ -215,6 +214,14 @@ impl Command for AddLine {
             |edit, period, kit, _| {
                 let (form, log) = log_form(kit, self.code.as_deref())?;
                 let doc = open(edit, number.and(period), form, log, self.name.as_deref())?;
+                if let Some((key, name)) = log.keeper.as_ref().zip(desk.named_author()) {
+                    let at = Address::new(&doc, "", key);
+                    edit.incident()
+                        .cell(&at)
+                        .is_none()
+                        .then(|| edit.set(&Typed::plain(&at, &name, period)))
+                        .transpose()?;
+                }
                 let (table, uid) = (Address::new(&doc, "", &log.lines), edit.new_uid());
                 let parties = log.parties.iter().flat_map(|(from, to)| [(from, &self.from), (to, &self.to)]);
                 for (key, text) in [(&log.time, &time), (&log.text, &self.text)].into_iter().chain(parties) {

@@ -52,6 +52,8 @@ pub struct LogView {
     pub lines: Vec<LineView>,
     pub has_earlier: bool,
     pub reminders: Vec<Due>,
+    /// The names of the other logs on which something is overdue.
+    pub overdue_on: Vec<String>,
 }
 
 #[derive(Default, Serialize, TS)]
@@ -106,6 +108,18 @@ impl Command for GetLog {
             if let (Some(pack), Some(sheet)) = (pack, heading) {
                 view.reminders =
                     reminders(desk, reader, pack, &recalled(reader, home, &form.code, &sheet.name()));
+            }
+            for other in Sheet::all(reader, home)
+                .filter(|sheet| sheet.name() != view.name && sheet.top.doc().code() == Some(&form.code))
+            {
+                let due =
+                    |pack| reminders(desk, reader, pack, &recalled(reader, home, &form.code, &other.name()));
+                let is_late = other
+                    .pack(kit)
+                    .ok()
+                    .flatten()
+                    .is_some_and(|pack| due(pack).iter().any(|due| due.overdue));
+                view.overdue_on.extend(is_late.then(|| other.name()));
             }
             own.iter().for_each(|sheet| self.fill(&mut view, View { kit, reader, period }, sheet, pack));
             Ok(view)
@@ -251,7 +265,13 @@ fn reminders(desk: &Desk, reader: &Reader, pack: &Pack, said: &[Said]) -> Vec<Du
     fresh
         .map(|due| {
             let words = [Some(&due.text), due.action.as_ref().filter(|_| due.overdue)].into_iter().flatten();
-            let text = words.map(|words| words.get(reader.lang())).collect::<Vec<_>>().join(" – ");
+            let sender =
+                said.get(due.line).map(|said| said.from.as_str()).filter(|sender| !sender.is_empty());
+            let text = sender
+                .into_iter()
+                .chain(words.map(|words| words.get(reader.lang())))
+                .collect::<Vec<_>>()
+                .join(" – ");
             Due { time: clock(reader, due.due_minute), text, overdue: due.overdue }
         })
         .collect()

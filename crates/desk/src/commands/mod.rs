@@ -28,6 +28,7 @@ mod print;
 mod review;
 mod run_card;
 mod search;
+mod signers;
 mod size_up;
 mod transfer;
 mod typescript;
@@ -62,6 +63,7 @@ pub use review::*;
 pub use run_card::*;
 pub use search::*;
 use serde_json::Value;
+pub use signers::*;
 pub use size_up::*;
 pub use transfer::*;
 pub use wall::*;
@@ -121,6 +123,7 @@ commands! {
     add_period: AddPeriod,
     undo: Undo,
     sign: Sign,
+    name_preparer: NamePreparer,
     set_picture: SetPicture,
     picture: GetPicture,
     run_action: RunAction,
@@ -132,6 +135,7 @@ commands! {
     has_key: HasKey,
     verify: Verify,
     next_period: NextPeriod,
+    next_times: GetNextTimes,
     attach: Attach,
     arrange: Arrange,
     apply_fixes: ApplyFixes,

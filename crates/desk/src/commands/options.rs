@@ -1,12 +1,12 @@
 //! What a cell's pick list offers.
 
-use icsdesk_forms::calc::{Place, Value, evaluate};
-use icsdesk_forms::schema::{Field, Kind, RecordKind};
-use icsdesk_forms::typed::Scalar;
-use icsdesk_incident::{Address, Node, Reader};
+use icsdesk_forms::calc::{Place, evaluate};
+use icsdesk_forms::schema::{Kind, RecordKind};
+use icsdesk_incident::{Address, Node};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use super::signers::signers;
 use crate::session::Span;
 use crate::{Command, Desk, Message, Result, View, Viewpoint};
 
@@ -33,7 +33,7 @@ pub struct PickOption {
 }
 
 impl PickOption {
-    fn plain(text: &str) -> Self {
+    pub(super) fn plain(text: &str) -> Self {
         Self { label: text.to_owned(), detail: String::new(), text: text.to_owned(), fills: Vec::new() }
     }
 }
@@ -78,22 +78,4 @@ fn record(record: &Node) -> PickOption {
         text: record.handle(),
         fills: Vec::new(),
     }
-}
-
-/// The people of the organization, the usual signers first. Choosing one fills the whole signature.
-fn signers(desk: &Desk, group: &Node, signature: &Field) -> Vec<PickOption> {
-    let reader = group.reader();
-    let mut people = reader.list(RecordKind::Organization, group.period());
-    people.sort_by_key(|person| {
-        let holds = |signer: &String| matches!(person.get("position"), Value::One(Scalar::Choice(choice)) if choice.value == *signer);
-        signature.signers.iter().position(holds).unwrap_or(usize::MAX)
-    });
-    let now = (desk.host.now)().format("%Y-%m-%dT%H:%MZ").to_string();
-    let on_paper = Reader::new(reader.catalog, reader.incident, None).locale;
-    let option = |person: &Node| {
-        let fills = [("position", person.get("position").shown(on_paper)), ("at", now.clone())].into_iter();
-        let fills = fills.filter_map(|(key, text)| Some((group.address(group.field(key)?), text))).collect();
-        PickOption { detail: person.text_of("position"), fills, ..PickOption::plain(&person.name()) }
-    };
-    people.iter().map(option).collect()
 }

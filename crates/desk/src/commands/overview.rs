@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use icsdesk_forms::calc::{Place, Value};
-use icsdesk_forms::schema::RecordKind;
-use icsdesk_forms::typed::Scalar;
+use icsdesk_forms::schema::{Form, Per, RecordKind};
+use icsdesk_forms::typed::{Moment, Scalar};
 use icsdesk_incident::check::Finding;
 use icsdesk_incident::{DocId, Node, Reader, plan};
 use serde::{Deserialize, Serialize};
@@ -22,6 +22,7 @@ pub struct Overview {
     pub revision: u32,
     pub path: String,
     pub name: String,
+    pub is_exercise: bool,
     pub print_lang: Lang,
     pub periods: Vec<PeriodInfo>,
     /// The number of the period described.
@@ -67,6 +68,8 @@ pub struct RecordList {
     pub doc: DocId,
     pub title: String,
     pub count: Option<usize>,
+    /// The labels of its fields, to be found by.
+    pub holds: String,
 }
 
 impl Command for GetOverview {
@@ -94,6 +97,7 @@ impl Command for GetOverview {
                 revision,
                 path,
                 name: reader.records(RecordKind::Incident, period).text_of("name"),
+                is_exercise: reader.records(RecordKind::Incident, period).get("exercise").holds(),
                 print_lang: Reader::new(reader.catalog, reader.incident, None).lang(),
                 periods: reader
                     .incident
@@ -121,21 +125,30 @@ impl Command for GetOverview {
 
 fn families(reader: &Reader, period: Option<&str>) -> Vec<FormFamily> {
     let printed = plan::printed(reader, period);
-    let family = |form| FormFamily {
-        info: FormInfo::of(form, reader.lang()),
-        copies: plan::slots(reader, period, form).iter().map(|top| copy(top, &printed)).collect(),
+    let is_first = period.is_some() && reader.incident.periods().first().copied() == period;
+    let family = |form: &Form| {
+        // What was written before the first period is listed with it, or it would be on no screen.
+        let earlier = if is_first && form.per == Per::Many { reader.forms(None, form) } else { Vec::new() };
+        let tops = plan::slots(reader, period, form).into_iter().chain(earlier);
+        FormFamily {
+            info: FormInfo::of(form, reader.lang()),
+            copies: tops.map(|top| copy(&top, &printed)).collect(),
+        }
     };
     reader.catalog.forms.iter().map(family).collect()
 }
 
 fn period_info(desk: &Desk, reader: &Reader, uid: &str) -> PeriodInfo {
     let span = reader.period(uid).period_span();
-    let local = |at: icsdesk_forms::typed::Moment| at.format("%Y-%m-%dT%H:%M").to_string();
     PeriodInfo {
         uid: uid.to_owned(),
-        span: span.map(|(start, end)| (local(start), local(end))),
+        span: span.map(local_times),
         minutes_to_start: span.map(|(start, _)| (start.to_utc() - (desk.host.now)()).num_minutes() as f64),
     }
+}
+
+pub(super) fn local_times((start, end): (Moment, Moment)) -> (String, String) {
+    [start, end].map(|at| at.format("%Y-%m-%dT%H:%M").to_string()).into()
 }
 
 fn copy(top: &Node, printed: &[DocId]) -> FormCopy {
@@ -158,6 +171,10 @@ fn record_list(reader: &Reader, kind: RecordKind, period: Option<&str>) -> Recor
         kind,
         title: reader.catalog.records.get(kind).label(reader.lang()).to_owned(),
         count: (!kind.is_single()).then(|| reader.recall(&format!("count of {}", kind.key()), (), count)),
+        holds: Vec::from_iter(
+            reader.catalog.records.get(kind).fields.iter().map(|field| field.label(reader.lang())),
+        )
+        .join(" "),
         doc: table.doc,
     }
 }

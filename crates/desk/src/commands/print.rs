@@ -90,7 +90,14 @@ impl Printing {
                     Subject::Changes => Span::Recent,
                     _ => Span::Period,
                 };
-                let from = Viewpoint { lang: self.lang, ..from };
+                // A log on screen can be that of another period than the one being planned.
+                let period = match &self.subject {
+                    Subject::Form { doc } => desk.read(from, Span::Shared, |view| {
+                        Ok(doc.period().map(|own| view.reader.period_number(own)))
+                    })?,
+                    _ => None,
+                };
+                let from = Viewpoint { lang: self.lang, period: period.or(from.period) };
                 desk.read(from, span, |view| {
                     let public = self.public.then(|| {
                         Reader::new(view.reader.catalog, view.reader.incident, self.lang).for_the_public()
@@ -100,7 +107,6 @@ impl Printing {
                         View { reader: public.as_ref().unwrap_or(view.reader), ..view },
                         paper,
                     )
-                    .map_err(|cause| desk.about_file(cause))
                 })?
             }
         };

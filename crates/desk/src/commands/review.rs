@@ -97,7 +97,7 @@ impl Command for GetReview {
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Review> {
         desk.read(from, Span::Recent, |View { kit, reader, period }| {
-            let period = period.ok_or_else(|| desk.about_file(Message::new("period-none")))?;
+            let period = period.ok_or_else(|| Message::new("period-none"))?;
             let on_paper = Reader::new(reader.catalog, reader.incident, None);
             // A plan that cannot be laid out must still show its parts, so that it can be mended.
             let laid_out = kit

@@ -111,7 +111,10 @@ impl Command for OrderRunCard {
                     .filter_map(|series| pack.unit_kinds.iter().find(|kind| kind.series == *series));
                 let kind = kinds.map(|kind| kind.name.get(lang)).collect::<Vec<_>>().join(" / ");
                 let (id, awaits) = (
-                    format!("{} #{number}", line.unit(lang)),
+                    Message::new("unit-awaited")
+                        .with("number", number)
+                        .with("series", line.unit(lang))
+                        .text(lang),
                     series.iter().map(u32::to_string).collect::<Vec<_>>().join(" "),
                 );
                 let uid = edit.new_uid();

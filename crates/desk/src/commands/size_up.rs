@@ -215,7 +215,7 @@ impl Command for WriteSizeUp {
             .map(|slot| (slot.at.row.rsplit('/').next().unwrap_or_default(), slot))
             .chain([("commander", &view.commander)])
             .collect();
-        let written = desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
+        desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
             for (key, text) in &self.answers {
                 let unknown = || {
                     Message::new("size-up-unknown")
@@ -237,7 +237,6 @@ impl Command for WriteSizeUp {
             };
             set_all(edit, &doc, "", period, [("report", report.as_str()), ("first_actions", &actions)])?;
             run_action(edit, &doc, "brief", period).map(|_| report)
-        });
-        written.map_err(|cause| desk.about_file(cause))
+        })
     }
 }

@@ -10,7 +10,7 @@ use icsdesk_packs::format;
 use serde::Deserialize;
 use ts_rs::TS;
 
-use super::RunRowAction;
+use super::act::row_action;
 use super::log::when;
 use super::size_up::{Sheet, set_all};
 use crate::session::{Span, Step};
@@ -90,26 +90,23 @@ impl Command for TransferCommand {
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
         let (time, under_way) = when(desk, Viewpoint { period: None, ..from }, self.time.as_deref())?;
         let from = Viewpoint { period: from.period.or(under_way), ..from };
-        let done = desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
+        desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
             let (doc, (outgoing, briefing)) = {
                 let reader = edit.reader_in(None);
                 let sheet = Sheet::open(kit, &reader, period)?;
                 (sheet.top.doc().clone(), self.checked(&sheet)?)
             };
-            let record = RunRowAction {
-                table: Address::new(&doc, "", "transfers"),
-                uid: edit.new_uid(),
-                key: "record".to_owned(),
-            };
+            let (table, uid) = (Address::new(&doc, "", "transfers"), edit.new_uid());
             let cells = [
                 ("time", time.as_str()),
                 ("from", &outgoing),
                 ("to", self.to.trim()),
                 ("briefing", &briefing),
             ];
-            set_all(edit, &doc, &record.table.row_path(&record.uid), period, cells)?;
-            record.on(edit, period).map(|_| ())
-        });
-        done.map_err(|cause| desk.about_file(cause))
+            set_all(edit, &doc, &table.row_path(&uid), period, cells)?;
+            let record = row_action(edit, &table, "record", period)?;
+            edit.act_logging_in(under_way.and(period), (&doc, &table.row_path(&uid)), &record, period)
+                .map(|_| ())
+        })
     }
 }

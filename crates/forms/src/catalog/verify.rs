@@ -107,6 +107,7 @@ impl<'a> Verifier<'a, '_> {
             [&log.name, &log.lines]
                 .into_iter()
                 .chain(&log.pack)
+                .chain(&log.keeper)
                 .try_for_each(|key| has(&form.fields, key))?;
             let columns = form
                 .fields

@@ -86,6 +86,8 @@ pub struct Log {
     pub name: String,
     /// Holds the id of a pack of radio codes.
     pub pack: Option<String>,
+    /// Who keeps the log. A new one starts with the name that the user has given.
+    pub keeper: Option<String>,
     /// The table of lines. What follows are its columns.
     pub lines: String,
     pub time: String,

@@ -37,6 +37,8 @@ impl Spot {
 struct Run<'e, 'a> {
     edit: &'e mut Edit<'a>,
     period: Option<&'e str>,
+    /// The period of the logs that it writes in, which is `None` before the first.
+    logs_in: Option<&'e str>,
     /// How many `new` has started so far.
     count: usize,
     entered: Option<DocId>,
@@ -51,8 +53,26 @@ impl Edit<'_> {
         action: &Action,
         period: Option<&str>,
     ) -> Result<Option<DocId>> {
+        let is_log =
+            doc.code().and_then(|code| self.catalog.form(code)).is_some_and(|form| form.log.is_some());
+        self.act_logging_in(
+            if is_log { doc.period() } else { doc.period().or(period) },
+            (doc, row),
+            action,
+            period,
+        )
+    }
+
+    /// Like [`Edit::act`], for something that happened in another period than the one worked on.
+    pub fn act_logging_in(
+        &mut self,
+        logs_in: Option<&str>,
+        (doc, row): (&DocId, &str),
+        action: &Action,
+        period: Option<&str>,
+    ) -> Result<Option<DocId>> {
         let here = Spot { doc: doc.clone(), row: row.to_owned() };
-        let mut run = Run { edit: self, period: doc.period().or(period), count: 0, entered: None };
+        let mut run = Run { edit: self, period: doc.period().or(period), logs_in, count: 0, entered: None };
         let sources = [here.clone()];
         if action.when.is_some() && !run.read(&sources, |node| holds(action.when.as_ref(), node))? {
             return Err(Message::new("action-refused")
@@ -166,8 +186,9 @@ impl Run<'_, '_> {
             Some(kind) => Some((reader.records(kind, self.period), reader.catalog.records.get(kind))),
             None => field_at(path, &here),
         });
+        let home = if form.is_some_and(|form| form.log.is_some()) { self.logs_in } else { self.period };
         let (candidates, fields) = match (form, table.as_ref()) {
-            (Some(form), _) => (crate::plan::slots(&reader, self.period, form), &form.fields),
+            (Some(form), _) => (crate::plan::slots(&reader, home, form), &form.fields),
             (_, Some(Some((holder, table)))) => (holder.stored_rows(table), &table.fields),
             _ => return Err(gone()),
         };
@@ -191,7 +212,7 @@ impl Run<'_, '_> {
 
         let spot = match (known, form, table) {
             (Some(known), ..) => return Ok(known),
-            (_, Some(form), _) => Spot { doc: self.edit.add_form(self.period, form)?, row: String::new() },
+            (_, Some(form), _) => Spot { doc: self.edit.add_form(home, form)?, row: String::new() },
             (_, _, table) => table
                 .map(|table| Spot { row: table.row_path(&self.edit.new_uid()), doc: table.doc })
                 .ok_or_else(gone)?,

@@ -37,6 +37,12 @@ impl Reader<'_> {
 }
 
 impl Edit<'_> {
+    /// Notes that work on a period starts now, which dates its forms until their preparer does.
+    pub fn date_period(&mut self, period: &str) {
+        let table = self.reader().table_of(RecordKind::Periods, None);
+        self.put(Address::new(&table.doc, &table.row_path(period), "started_at"), Some(self.now()));
+    }
+
     /// Needs the period that it copies to be loaded.
     pub fn next_period(&mut self, like_shift: bool) -> Result<Carried> {
         let reader = self.reader();
@@ -55,7 +61,7 @@ impl Edit<'_> {
         let period = self.add_period()?;
         let row = self.reader().period(&period).row_path().to_owned();
         let periods_doc = DocId::records(RecordKind::Periods, None);
-        self.put(Address::new(&periods_doc, &row, "started_at"), Some(self.now()));
+        self.date_period(&period);
         let Some(source) = source else {
             self.seed(&period, &row)?;
             return Ok(Carried { period, from, notes: Vec::new() });

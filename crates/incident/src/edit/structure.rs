@@ -180,6 +180,8 @@ impl Edit<'_> {
         let kind = field.record.ok_or_else(gone)?;
         let name = match node.own_value(field) {
             Value::Row(_) | Value::One(Scalar::Blank) => return Ok(()),
+            // One of the words that the field accepts in place of a record.
+            Value::One(Scalar::Text(_)) if !field.open => return Ok(()),
             text => text.shown(node.locale()).trim().to_owned(),
         };
         let table = reader.table_of(kind, period);

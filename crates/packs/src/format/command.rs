@@ -16,7 +16,7 @@ pub struct Command {
     pub mode: Item,
     pub radio_name: Item,
     /// What goes before the place in the command's radio name.
-    pub radio_prefix: String,
+    pub radio_prefix: Words,
     /// The first comes first. Each description is worded as an objective.
     pub tactical_priorities: Vec<Term>,
     pub standards: Vec<Standard>,

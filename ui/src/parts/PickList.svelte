@@ -1,17 +1,24 @@
 <script lang="ts">
   import { app } from "../state/app.svelte";
-  import type { Entry, Picker } from "./picker.svelte";
 
-  const { id, picker, onpick }: { id: string; picker: Picker; onpick: (entry: Entry) => void } = $props();
+  interface Props {
+    id: string;
+    entries: { label: string; detail?: string; creates?: boolean }[];
+    /** The highlighted entry, or -1. */
+    index: number;
+    onpick: (index: number) => void;
+  }
+
+  const { id, entries, index, onpick }: Props = $props();
   let list: HTMLElement;
   let opensLeft = $state(false);
 
   $effect(() => {
-    const room = list.closest("main")?.getBoundingClientRect().right ?? innerWidth;
+    const room = list.closest("main, dialog")?.getBoundingClientRect().right ?? innerWidth;
     opensLeft = (list.parentElement?.getBoundingClientRect().left ?? 0) + 380 > room;
   });
 
-  $effect(() => list.children[picker.index]?.scrollIntoView({ block: "nearest" }));
+  $effect(() => list.children[index]?.scrollIntoView({ block: "nearest" }));
 </script>
 
 <!-- Pressing on the list must not take the focus from its cell. -->
@@ -22,15 +29,11 @@
   bind:this={list}
   onmousedown={(event) => event.preventDefault()}
 >
-  {#each picker.entries as entry, index (index)}
+  {#each entries as { label, detail, creates }, place (place)}
     <!-- svelte-ignore a11y_click_events_have_key_events (the cell handles the keys) -->
-    <li id="{id}-{index}" role="option" aria-selected={index === picker.index} onclick={() => onpick(entry)}>
-      {#if entry}
-        {entry.label}
-        {#if entry.detail}<span class="muted">· {entry.detail}</span>{/if}
-      {:else}
-        <span class="link">+ {picker.createLabel}</span>
-      {/if}
+    <li id="{id}-{place}" role="option" aria-selected={place === index} onclick={() => onpick(place)}>
+      {#if creates}<span class="link">+ {label}</span>{:else}{label}{/if}
+      {#if detail}<span class="muted">· {detail}</span>{/if}
     </li>
   {:else}
     <li class="muted">{app.t.noMatch}</li>

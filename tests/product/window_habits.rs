@@ -1,0 +1,120 @@
+//! What a hurried user does in the window: typing straight through, undoing, and logging early.
+
+use icsdesk_tests::{Pdf, Sandbox, Window, eventually, flood};
+use serde_json::json;
+
+use crate::window::{field, new_row};
+
+#[test]
+fn a_new_channel_is_typed_straight_through_and_no_frequency_breaks_in_two() {
+    let mut source = flood();
+    source["channels"][0]["name"] = "TAC-70".into();
+    let sandbox = Sandbox::with(&source);
+    let window = Window::open(&sandbox, &["f.incident"]);
+    window.go("Radio plan", "Radio plan");
+    window.fill(&new_row("channels"), "TAC-7");
+    window.find("//li[@aria-selected='true'][contains(., 'as a new channel')]");
+    window.keys("\t");
+    window.sees(&["This channel has no frequency"]);
+    window.keys("tactical");
+    window.find("li[aria-selected=true]");
+    window.keys("\t154,28\t\t158,85\t");
+    eventually("the frequencies", || {
+        let channel = sandbox.export()["channels"][5].take();
+        ([&channel["name"], &channel["rx"], &channel["tx"]] == ["TAC-7", "154.2800", "158.8500"])
+            .then_some(())
+    });
+    let lines = "return [...document.querySelectorAll('[data-key=rx] textarea, [data-key=tx] textarea')]
+        .map((box) => Math.floor((box.scrollHeight - 10) / 19))";
+    for lang in ["FR", "EN"] {
+        window.press(lang);
+        let lines = window.script(lines, json!([]));
+        assert!(
+            lines.as_array().unwrap().len() > 5 && lines.as_array().unwrap().iter().all(|count| count == 1),
+            "{lines}"
+        );
+    }
+
+    // The first match is ready for Enter, and the real clipboard fills several cells.
+    window.go("Assignments", "Division A");
+    window.fill(&field("special_instructions"), "");
+    window.script("document.activeElement.value = 'Un\\nDeux'; document.activeElement.select()", json!([]));
+    window.shortcut("ctrl+c");
+    window.fill(&new_row("resources"), "emb");
+    window.find("//li[@aria-selected='true'][contains(., 'EMB-1801')]");
+    window.keys("\n");
+    window.find("//*[contains(@class, 'note')][contains(., 'EMB-1801')]");
+    window.go("Objectives", "Objectives");
+    window.fill(&new_row("objectives"), "");
+    window.shortcut("ctrl+v");
+    let added = || sandbox.export()["periods"][0]["forms"][0]["objectives"].as_array().unwrap()[4..].to_vec();
+    eventually("the pasted rows", || (added() == ["Un", "Deux"]).then_some(()));
+    window.fill("(//*[@data-key='objectives']//textarea)[5]", "");
+    window.shortcut("ctrl+d");
+    eventually("the copied row", || (added() == ["Un", "Un", "Deux"]).then_some(()));
+}
+
+#[test]
+fn undo_stays_on_its_screen_and_a_notice_takes_back_only_its_own_change() {
+    let sandbox = Sandbox::with(&flood());
+    let window = Window::open(&sandbox, &["f.incident"]);
+    window.go("Resource board", "Resource board");
+    window.fill("[name=check-in]", "CIT-9, Citerne\n");
+    window.sees(&["CIT-9 is checked in."]);
+    window.shortcut("ctrl+z");
+    window.sees(&["Undone.", "By status"]);
+    assert!(!window.text().contains("CIT-9"));
+
+    window.go("Objectives", "Objectives");
+    window.fill(&field("objectives"), "");
+    window.shortcut("alt+Delete");
+    let offer = "//*[@role='status'][contains(., 'Removed.')]/button[contains(., 'Undo')]";
+    window.find(offer);
+    window.fill(&field("weather"), "Neige\t");
+    window.saved();
+    assert!(!window.has(offer));
+}
+
+#[test]
+fn what_is_logged_before_the_first_period_is_shown_printed_and_blocks_no_approval() {
+    let mut source = flood();
+    source["periods"][0]["from"] = "2090-05-02T06:00".into();
+    source["periods"][0]["to"] = "2090-05-02T18:00".into();
+    source["periods"][0]["forms"][0]["prepared_by"] = json!(null);
+    let sandbox = Sandbox::with(&source);
+    let window = Window::open(&sandbox, &["f.incident"]);
+    window.go("Radio log", "309");
+    window.fill("[name=from]", "AP-201\nPC\nDigue rompue au pont\n");
+    window.find("//*[@role='log'][contains(., 'Digue rompue')]");
+    window.press("Enter it in a 214");
+    window.find("//h1[contains(., 'AP-201')]");
+    window.go("Unit log", "214");
+    window.sees(&["Before period 1", "Digue rompue"]);
+
+    window.go("Radio log", "309");
+    window.sees(&["Digue rompue"]);
+    window.press("Print");
+    window.click("dialog footer button");
+    window.answer_dialog("Export the PDF", "log.pdf");
+    window.sees(&["log.pdf"]);
+    Pdf::read(&sandbox.path("log.pdf")).assert_holds(&["309", "Digue rompue au pont"]);
+
+    window.press("Another log");
+    window.typewrite("Ambulances\n");
+    window.find("//button[@aria-pressed='true'][contains(., 'Ambulances')]");
+    window.click("option[value=quebec-ems]");
+    eventually("the pack", || sandbox.export().to_string().contains("quebec-ems").then_some(()));
+    let earlier =
+        window.script("return new Date(Date.now() - 45 * 60000).toISOString().slice(0, 16) + 'Z'", json!([]));
+    window.fill("[name=time]", &format!("{}\nPC\nCCS\nP3 chute au quai\n", earlier.as_str().unwrap()));
+    window.sees(&["Overdue", "PC – P3"]);
+    window.press("Main log");
+    window.find("//button[contains(., 'Ambulances')][contains(., 'Overdue')]");
+
+    window.go("Action plan", "Action plan");
+    window.fill("[aria-label='Your name']", "N. Roy\t");
+    window.press("Put N. Roy as preparer");
+    window.find("//section[header/h2 = 'Outside the plan'][contains(., 'Radio operator')]");
+    window.find("//section[header/h2 = 'Before approval'][not(contains(., 'to fix'))]");
+    assert_eq!(sandbox.export()["periods"][0]["forms"][0]["prepared_by"]["name"], "N. Roy");
+}
