@@ -15,7 +15,7 @@ from incidents import LARGE, TYPICAL, Size, incident
 from window import Window, window
 
 PROGRAMS = Path(sys.argv[1]).resolve()
-RUNS = 3
+RUNS = 5
 TYPST_SOURCE = """#set page(paper: "us-letter", margin: 36pt)
 #set text(font: "Liberation Sans", size: 9pt)
 #table(columns: (56pt, 66pt, 34pt, 66pt, 34pt, 1fr), table.header[Heure][De][N°][À][N°][Message],
@@ -37,7 +37,6 @@ for (let edit = 0; edit < 100; edit++) {
   const cell = {at: {doc, row, key}, text, preset: {}, typing: false, all_periods: false, fills: []};
   times.push(await timed(async () => { await send("set_cell", cell); await send("overview"); }));
 }
-if (window.DETAIL) return times;
 return times.sort((a, b) => a - b)[94];
 """
 KEYSTROKES = """
@@ -105,7 +104,7 @@ def long_log() -> None:
     own = icsdesk("print", make("log", size), "--form", "309", "-o", "out.pdf")
     Path("rows.json").write_text(json.dumps(incident(size)["periods"][0]["forms"][-1]["entries"]))
     Path("log.typ").write_text(TYPST_SOURCE)
-    typst = measure(sys.executable, "-c", "import typst; typst.compile('log.typ', output='typst.pdf')", runs=1)
+    typst = measure(sys.executable, "-c", "import typst; typst.compile('log.typ', output='typst.pdf')", runs=3)
     faster, share = typst[0] / own[0], own[1] / typst[1]
     figures = f"{own[0]:.2f} s, {own[1]:.0f} MiB; Typst {typst[0]:.2f} s, {typst[1]:.0f} MiB: {faster:.1f} × faster"
     row("309 of 3,000 lines to PDF", "5 × faster than Typst, in a third of its memory", figures, faster >= 5 and share <= 1 / 3)

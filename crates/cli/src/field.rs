@@ -156,10 +156,10 @@ impl Action {
                 output_lines(filed.applied)?
             }
             Action::Traffic { target, net, unit, last } => {
-                let current = target.period.is_none();
+                let (current, from) = (target.period.is_none(), run.open(target)?);
                 let log = desk.run(
                     GetLog { code: None, name: net.clone(), unit, limit: last as usize, current },
-                    run.open(target)?,
+                    from,
                 )?;
                 if let Some(net) = net.filter(|_| log.table.is_none()) {
                     return Err(Message::new("log-unknown")
@@ -167,9 +167,10 @@ impl Action {
                         .counting("count", log.names.len())
                         .with("names", log.names.join(", ")));
                 }
-                let due = log
-                    .reminders
+                let due = desk.run(GetDue { period: log.period }, from)?;
+                let due = due
                     .iter()
+                    .filter(|due| due.net == log.name)
                     .map(|due| format!("{} {}  {}", if due.overdue { '!' } else { '·' }, due.time, due.text));
                 return shown(log.lines.iter().map(line).chain(due).collect());
             }

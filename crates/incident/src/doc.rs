@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use crate::Address;
+use crate::order::{Orders, Ranked};
+use crate::{Address, child_path};
 
 /// The cells that the program keeps for itself. No field's key starts as these do.
 pub mod cell {
@@ -58,10 +59,27 @@ pub struct Version {
 #[serde(transparent)]
 pub struct Doc {
     /// Shared between copies, so that an edit copies only the row that it changes.
-    pub rows: BTreeMap<String, Arc<Row>>,
+    rows: BTreeMap<String, Arc<Row>>,
+    #[serde(skip)]
+    orders: Orders,
+}
+
+impl FromIterator<(String, Arc<Row>)> for Doc {
+    fn from_iter<I: IntoIterator<Item = (String, Arc<Row>)>>(rows: I) -> Self {
+        Self { rows: rows.into_iter().collect(), orders: Orders::new() }
+    }
 }
 
 impl Doc {
+    pub const fn new() -> Self {
+        Self { rows: BTreeMap::new(), orders: Orders::new() }
+    }
+
+    /// By path.
+    pub fn rows(&self) -> &BTreeMap<String, Arc<Row>> {
+        &self.rows
+    }
+
     pub fn row(&self, path: &str) -> Option<&Row> {
         self.rows.get(path).map(Arc::as_ref)
     }
@@ -88,25 +106,29 @@ impl Doc {
 
     /// The uids of a table's rows in order, removed ones included.
     pub fn all_uids(&self, table: &str) -> Vec<&str> {
-        self.uids_where(table, |row| row.contains_key(cell::POSITION))
+        self.uids_where(table, |_| true)
     }
 
     pub fn uids(&self, table: &str) -> Vec<&str> {
-        self.uids_where(table, is_live)
+        self.uids_where(table, |row| row.is_live)
     }
 
     /// The greatest position in a table, or 0.
     pub fn last_position(&self, table: &str) -> f64 {
-        let own = self.rows_under(table).filter(|(uid, _)| !uid.contains('/'));
-        own.map(|(_, row)| position(row)).fold(0.0, f64::max)
+        self.order(table).last().map_or(0.0, |last| last.position.max(0.0))
     }
 
-    fn uids_where(&self, table: &str, keep: impl Fn(&Row) -> bool) -> Vec<&str> {
-        let own = self.rows_under(table).filter(|(uid, row)| !uid.contains('/') && keep(row));
-        let mut rows: Vec<(f64, &str)> = own.map(|(uid, row)| (position(row), uid)).collect();
-        // Stable, so that rows which two copies gave one position fall in uid order on both.
-        rows.sort_by(|(one, _), (other, _)| one.total_cmp(other));
-        rows.into_iter().map(|(_, uid)| uid).collect()
+    fn uids_where(&self, table: &str, keep: impl Fn(&Ranked) -> bool) -> Vec<&str> {
+        let own = |row: &Ranked| {
+            let (path, _) = self.rows.get_key_value(&child_path(table, &row.uid))?;
+            path.rsplit('/').next()
+        };
+        self.order(table).iter().filter(|row| keep(row)).filter_map(own).collect()
+    }
+
+    pub(crate) fn order(&self, table: &str) -> Arc<Vec<Ranked>> {
+        let own = || self.rows_under(table).filter(|(uid, _)| !uid.contains('/'));
+        self.orders.of(table, || own().filter_map(|(uid, row)| ranked(uid, row)).collect())
     }
 
     /// Whether anything is written in a row, or in a row within it, under keys with this prefix.
@@ -124,10 +146,15 @@ impl Doc {
     /// Returns the value that was there.
     pub fn put(&mut self, row: &str, key: &str, value: Option<String>) -> Option<String> {
         let cells = Arc::make_mut(self.rows.entry(row.to_owned()).or_default());
+        let moves = row.rsplit_once('/').filter(|_| key == cell::POSITION || key == cell::REMOVED);
+        let rank_before = moves.and_then(|(_, uid)| ranked(uid, cells));
         let before = match value {
             Some(value) => cells.insert(key.to_owned(), value),
             None => cells.remove(key),
         };
+        if let Some((table, uid)) = moves {
+            self.orders.update(table, rank_before, ranked(uid, cells));
+        }
         if cells.is_empty() {
             self.rows.remove(row);
         }
@@ -137,6 +164,14 @@ impl Doc {
 
 pub(crate) fn is_live(row: &Row) -> bool {
     row.contains_key(cell::POSITION) && !row.contains_key(cell::REMOVED)
+}
+
+fn ranked(uid: &str, row: &Row) -> Option<Ranked> {
+    row.contains_key(cell::POSITION).then(|| Ranked {
+        position: position(row),
+        uid: uid.into(),
+        is_live: is_live(row),
+    })
 }
 
 fn position(row: &Row) -> f64 {

@@ -15,7 +15,7 @@ pub struct Incident {
     conflicts: Vec<Conflict>,
 }
 
-static EMPTY: Doc = Doc { rows: BTreeMap::new() };
+static EMPTY: Doc = Doc::new();
 
 impl Incident {
     /// A document that was never written reads as empty.

@@ -10,6 +10,7 @@ pub mod check;
 mod doc;
 mod edit;
 mod incident;
+mod order;
 pub mod own_forms;
 pub mod plan;
 mod read;

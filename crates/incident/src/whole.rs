@@ -39,7 +39,7 @@ impl Whole {
     pub fn digest<'d>(&self, docs: impl Iterator<Item = (&'d DocId, &'d Doc)>) -> String {
         let mut cells = Vec::new();
         for (id, doc) in docs.filter(|(id, _)| self.has(id)) {
-            for (path, row) in &doc.rows {
+            for (path, row) in doc.rows() {
                 let written = row.iter().filter(|(key, _)| !cell::is_internal(key));
                 cells.extend(written.map(|(key, value)| [&id.0, path, key, value]));
             }

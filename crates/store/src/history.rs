@@ -153,7 +153,7 @@ pub fn replay(connection: &Connection) -> Outcome<BTreeMap<DocId, Doc>> {
     for Change { at, value } in drafts(connection)?.into_iter().flat_map(|(changes, _)| changes) {
         docs.entry(at.doc).or_default().put(&at.row, &at.key, value);
     }
-    docs.retain(|_, doc| !doc.rows.is_empty());
+    docs.retain(|_, doc| !doc.rows().is_empty());
     Ok(docs)
 }
 

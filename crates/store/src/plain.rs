@@ -1,6 +1,7 @@
 //! The plain copy of the current values: one SQL row for each row of a document.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use icsdesk_incident::{Address, Change, Conflict, Doc, DocId, Row};
 use rusqlite::{Connection, OptionalExtension, params};
@@ -12,12 +13,12 @@ pub fn load(connection: &Connection, prefix: &str) -> Outcome<BTreeMap<DocId, Do
     let mut select = connection
         .prepare_cached("SELECT doc, path, cells FROM rows WHERE doc >= ?1 AND doc < ?1 || char(127)")?;
     let mut rows = select.query([prefix])?;
-    let mut docs: BTreeMap<DocId, Doc> = BTreeMap::new();
+    let mut docs: BTreeMap<DocId, Vec<(String, Arc<Row>)>> = BTreeMap::new();
     while let Some(row) = rows.next()? {
         let cells: Row = serde_json::from_str(row.get_ref(2)?.as_str().map_err(damaged)?).map_err(damaged)?;
-        docs.entry(DocId(row.get(0)?)).or_default().rows.insert(row.get(1)?, cells.into());
+        docs.entry(DocId(row.get(0)?)).or_default().push((row.get(1)?, cells.into()));
     }
-    Ok(docs)
+    Ok(docs.into_iter().map(|(id, rows)| (id, Doc::from_iter(rows))).collect())
 }
 
 pub fn apply(connection: &Connection, changes: &[Change]) -> Outcome {
@@ -81,7 +82,7 @@ pub fn replace(
                 .execute([&id.0, path])?;
         }
     }
-    for (path, cells) in &doc.rows {
+    for (path, cells) in doc.rows() {
         let cells = serde_json::to_string(cells).map_err(damaged)?;
         connection
             .prepare_cached("INSERT OR REPLACE INTO rows VALUES (?1, ?2, ?3)")?

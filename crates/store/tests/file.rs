@@ -36,7 +36,7 @@ fn the_plain_copy_can_be_rebuilt_from_the_history() -> Result<()> {
         })?;
     }
     let plain = store.load("")?;
-    assert_eq!(plain[&log()].rows.len(), 26);
+    assert_eq!(plain[&log()].rows().len(), 26);
     assert_eq!(store.replay()?, plain);
     Ok(())
 }

@@ -196,7 +196,11 @@ place: string, text: string, };
 
 export type DocId = string;
 
-export type Due = { time: string, text: string, overdue: boolean, };
+export type Due = { 
+/**
+ * The name of its log.
+ */
+net: string, time: string, text: string, overdue: boolean, };
 
 export type Editor = { doc: DocId, title: string, subtitle: string, help: string, is_form: boolean, started: boolean, 
 /**
@@ -291,6 +295,12 @@ always: boolean, featured: boolean, wall_chart: boolean, is_log: boolean, unlist
 export type FormRef = { "is": "doc", doc: DocId, } | { "is": "named", name: string, };
 
 export type GetBoard = Record<symbol, never>;
+
+export type GetDue = { 
+/**
+ * That of the log. `None` is before the first.
+ */
+period: number | null, };
 
 export type GetEditor = { doc: DocId, };
 
@@ -449,11 +459,7 @@ actions: Array<[string, string]>,
 /**
  * Oldest first.
  */
-lines: Array<LineView>, has_earlier: boolean, reminders: Array<Due>, 
-/**
- * The names of the other logs on which something is overdue.
- */
-overdue_on: Array<string>, };
+lines: Array<LineView>, has_earlier: boolean, };
 
 export type LookUp = { call: Call, };
 
@@ -962,6 +968,7 @@ export interface Commands {
   accept_line: { input: AcceptLine; output: null };
   set_pack: { input: SetPack; output: null };
   log: { input: GetLog; output: LogView };
+  due: { input: GetDue; output: Array<Due> };
   explain: { input: Explain; output: Array<string> };
   board: { input: GetBoard; output: Board };
   check_in: { input: CheckIn; output: string };

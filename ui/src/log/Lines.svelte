@@ -8,14 +8,16 @@
     log: LogView;
     /** The line that F4 accepts. */
     proposed: LineView | undefined;
+    /** How many reminders take room under it. */
+    below: number;
     onaccept: (line: LineView) => void;
     oncorrect: (line: LineView) => void;
     onmore?: () => void;
   }
 
-  const { log, proposed, onaccept, oncorrect, onmore }: Props = $props();
+  const { log, proposed, below, onaccept, oncorrect, onmore }: Props = $props();
   let scroller: HTMLElement;
-  const newest = $derived(`${log.lines.at(-1)?.uid} ${log.reminders.length}`);
+  const newest = $derived(`${log.lines.at(-1)?.uid} ${below}`);
 
   $effect(() => {
     if (newest) scroller.scrollTop = scroller.scrollHeight;

@@ -29,7 +29,10 @@
   const loading = loaded("log", () => ({ code, name, unit, limit: quick ? 6 : limit, current }));
   const packs = loaded("packs", () => ({}));
   const log = $derived(loading.value);
-  const names = $derived([...new Set([...(log?.names ?? []), log?.name ?? ""])]);
+  const due = loaded("due", () => (log?.keys[1] ? { period: log.period } : null));
+  const reminders = $derived(due.value?.filter(({ net }) => net === log?.name) ?? []);
+  const overdueOn = $derived(due.value?.filter(({ overdue }) => overdue).map(({ net }) => net) ?? []);
+  const names = $derived([...new Set([...(log?.names ?? []), log?.name ?? "", ...overdueOn])]);
   const proposed = $derived(log?.lines.findLast(({ proposal }) => proposal !== null));
 
   if (!untrack(() => quick))
@@ -49,7 +52,7 @@
   });
 
   onMount(() => {
-    const ticking = setInterval(() => void loading.reload(), REMINDER_MS);
+    const ticking = setInterval(() => void loading.reload().then(due.reload), REMINDER_MS);
     return () => clearInterval(ticking);
   });
 
@@ -112,7 +115,7 @@
             onclick={() => (radio.names[log.code] = own)}
           >
             {own || app.t.mainLog}
-            {#if own !== log.name && log.overdue_on.includes(own)}<span class="pill warning">
+            {#if own !== log.name && overdueOn.includes(own)}<span class="pill warning">
                 ! {app.t.overdue}
               </span>{/if}
           </button>
@@ -157,11 +160,12 @@
     <Lines
       {log}
       {proposed}
+      below={reminders.length}
       onaccept={accept}
       oncorrect={correct}
       onmore={quick ? undefined : () => (limit += AT_ONCE)}
     />
-    {#each log.reminders as { time, text, overdue }, index (index)}
+    {#each reminders as { time, text, overdue }, index (index)}
       <p class="due">
         <span class="pill" class:warning={overdue}>{overdue ? `! ${app.t.overdue}` : app.t.due} {time}</span>
         {text}

@@ -13,7 +13,8 @@ use ts_rs::TS;
 
 use super::library::shelved;
 use super::log::Said;
-use super::log_view::{nets, recalled};
+use super::log_due::recalled;
+use super::log_view::nets;
 use crate::resources::{self, Resource, chosen};
 use crate::session::{Span, Step};
 use crate::{Command, Desk, Message, Result, View, Viewpoint};

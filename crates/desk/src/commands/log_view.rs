@@ -1,4 +1,4 @@
-//! A log as its operator sees it: the latest lines, what their codes mean, and what is due.
+//! A log as its operator sees it: the latest lines, and what their codes mean.
 
 use std::collections::HashSet;
 
@@ -16,9 +16,6 @@ use super::log::{Said, Sheet, in_words, log_form, roster, when};
 use crate::kit::Kit;
 use crate::session::Span;
 use crate::{Command, Desk, Message, Result, View, Viewpoint, resources};
-
-/// How many of the latest lines reminders and availabilities look at, so that their cost is bounded.
-const RECALLED: usize = 500;
 
 #[derive(Deserialize, TS)]
 pub struct GetLog {
@@ -51,9 +48,6 @@ pub struct LogView {
     /// Oldest first.
     pub lines: Vec<LineView>,
     pub has_earlier: bool,
-    pub reminders: Vec<Due>,
-    /// The names of the other logs on which something is overdue.
-    pub overdue_on: Vec<String>,
 }
 
 #[derive(Default, Serialize, TS)]
@@ -68,13 +62,6 @@ pub struct LineView {
     pub urgent: bool,
     /// The status change that waits to be accepted.
     pub proposal: Option<String>,
-}
-
-#[derive(Serialize, TS)]
-pub struct Due {
-    pub time: String,
-    pub text: String,
-    pub overdue: bool,
 }
 
 impl Command for GetLog {
@@ -105,22 +92,6 @@ impl Command for GetLog {
             };
             let pack = pack.ok().flatten();
             view.pack = pack.map(|pack| pack.id.clone());
-            if let (Some(pack), Some(sheet)) = (pack, heading) {
-                view.reminders =
-                    reminders(desk, reader, pack, &recalled(reader, home, &form.code, &sheet.name()));
-            }
-            for other in Sheet::all(reader, home)
-                .filter(|sheet| sheet.name() != view.name && sheet.top.doc().code() == Some(&form.code))
-            {
-                let due =
-                    |pack| reminders(desk, reader, pack, &recalled(reader, home, &form.code, &other.name()));
-                let is_late = other
-                    .pack(kit)
-                    .ok()
-                    .flatten()
-                    .is_some_and(|pack| due(pack).iter().any(|due| due.overdue));
-                view.overdue_on.extend(is_late.then(|| other.name()));
-            }
             own.iter().for_each(|sheet| self.fill(&mut view, View { kit, reader, period }, sheet, pack));
             Ok(view)
         })
@@ -242,39 +213,6 @@ fn meanings(reader: &Reader, pack: &Pack, reading: &Reading, line: Line) -> Vec<
         Message::new("log-due").with("priority", priority).with("time", clock(reader, due.due_minute))
     });
     codes.chain(due.map(|due| due.text(reader.lang()))).collect()
-}
-
-/// A net's latest lines, across the change of period.
-pub(super) fn recalled(reader: &Reader, period: Option<&str>, code: &str, name: &str) -> Vec<Said> {
-    let sheets =
-        [Sheet::find(reader, period, code, Some(name)), Sheet::before(reader, period, code, Some(name))];
-    let newest = sheets
-        .iter()
-        .flatten()
-        .flat_map(|sheet| sheet.top.latest_rows(sheet.lines).map(|row| sheet.said(&row)));
-    let mut lines: Vec<Said> = newest.take(RECALLED).filter(|said| said.at.is_some()).collect();
-    lines.reverse();
-    lines
-}
-
-fn reminders(desk: &Desk, reader: &Reader, pack: &Pack, said: &[Said]) -> Vec<Due> {
-    let (lines, now) =
-        (said.iter().map(Said::line).collect::<Vec<_>>(), (desk.host.now)().timestamp().div_euclid(60));
-    // What fell due more than a day ago belongs to a log that is being read, not kept.
-    let fresh = pack.reminders(&lines, now).into_iter().filter(|due| now - due.due_minute < 24 * 60);
-    fresh
-        .map(|due| {
-            let words = [Some(&due.text), due.action.as_ref().filter(|_| due.overdue)].into_iter().flatten();
-            let sender =
-                said.get(due.line).map(|said| said.from.as_str()).filter(|sender| !sender.is_empty());
-            let text = sender
-                .into_iter()
-                .chain(words.map(|words| words.get(reader.lang())))
-                .collect::<Vec<_>>()
-                .join(" – ");
-            Due { time: clock(reader, due.due_minute), text, overdue: due.overdue }
-        })
-        .collect()
 }
 
 /// For a message being typed: what its codes mean, and the details that they need.

@@ -18,6 +18,7 @@ mod history;
 mod inspect;
 mod library;
 mod log;
+mod log_due;
 mod log_view;
 mod options;
 mod output;
@@ -52,6 +53,7 @@ pub use history::*;
 pub use inspect::*;
 pub use library::*;
 pub use log::*;
+pub use log_due::*;
 pub use log_view::*;
 pub use options::*;
 pub use output::*;
@@ -155,6 +157,7 @@ commands! {
     accept_line: AcceptLine,
     set_pack: SetPack,
     log: GetLog,
+    due: GetDue,
     explain: Explain,
     board: GetBoard,
     check_in: CheckIn,

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::print::{Printed, Printing, Subject};
+use super::{Check, Checked};
 use crate::session::Span;
 use crate::spool::{self, Job};
 use crate::{Command, Desk, Message, Result, Severity, View, Viewpoint, files};
@@ -34,35 +35,40 @@ impl Command for WritePdf {
     type Output = Written;
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<Written> {
-        let (printed, revision) = self.printing.lay_out(desk, from)?;
-        let pdf = desk.go_on(0).and_then(|()| printed.pdf(desk))?;
+        let is_checked = !matches!(
+            self.printing.subject,
+            Subject::Blank { .. } | Subject::Record { .. } | Subject::Changes
+        );
+        let (printed, revision, pdf, checked) = std::thread::scope(|beside| {
+            let checking = is_checked.then(|| beside.spawn(|| desk.run(Check {}, from)));
+            let (printed, revision) = self.printing.lay_out(desk, from)?;
+            let pdf = desk.go_on(0).and_then(|()| printed.pdf(desk))?;
+            let checked = checking
+                .map(|checking| checking.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+            Result::Ok((printed, revision, pdf, checked.transpose()?))
+        })?;
         let mut written = Written { pages: page_count(&pdf), ..Written::default() };
-        if !matches!(self.printing.subject, Subject::Blank { .. } | Subject::Record { .. } | Subject::Changes)
-        {
-            desk.read(from, Span::Period, |View { kit, reader, period }| {
-                match (revision.zip(period), &printed) {
-                    (Some((revision, period)), _) => {
-                        written.outdated =
-                            (!desk.changes_since(&revision, period, reader, period)?.is_empty())
-                                .then_some(revision.number);
-                    }
-                    (None, Printed::LaidOut(document)) => {
-                        let whole_plan = matches!(self.printing.subject, Subject::Plan);
-                        let mut findings = kit.findings(reader, period);
-                        findings.retain(|finding| {
-                            (whole_plan && finding.in_plan)
-                                || finding.form.is_none()
-                                || document.parts.iter().any(|part| part.doc.as_ref() == Some(&finding.doc))
-                        });
-                        written.errors =
-                            findings.iter().filter(|finding| finding.severity == Severity::Error).count();
-                        written.missing_glyphs =
-                            findings.iter().any(|finding| finding.code == Code::MissingGlyph);
-                    }
-                    (None, Printed::Finished(_)) => {}
-                }
-                Ok(())
-            })?;
+        match (revision, &printed, checked) {
+            (Some(revision), ..) => {
+                let changes = desk.read(from, Span::Period, |View { reader, period, .. }| {
+                    period.map_or(Ok(Vec::new()), |period| {
+                        desk.changes_since(&revision, period, reader, period)
+                    })
+                })?;
+                written.outdated = (!changes.is_empty()).then_some(revision.number);
+            }
+            (None, Printed::LaidOut(document), Some(Checked { mut findings, .. })) => {
+                let whole_plan = matches!(self.printing.subject, Subject::Plan);
+                findings.retain(|finding| {
+                    (whole_plan && finding.in_plan)
+                        || finding.form.is_none()
+                        || document.parts.iter().any(|part| part.doc.as_ref() == Some(&finding.doc))
+                });
+                written.errors =
+                    findings.iter().filter(|finding| finding.severity == Severity::Error).count();
+                written.missing_glyphs = findings.iter().any(|finding| finding.code == Code::MissingGlyph);
+            }
+            _ => {}
         }
         desk.go_on(0)?;
         files::write(&self.output, &pdf).map(|()| written)

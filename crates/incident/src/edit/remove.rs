@@ -92,7 +92,7 @@ impl Edit<'_> {
         }
         let link = format!("@{other}");
         for (id, doc) in self.incident.standing_docs() {
-            for (path, row) in &doc.rows {
+            for (path, row) in doc.rows() {
                 let links = row.iter().filter(|(_, value)| **value == link);
                 cells.extend(links.map(|(key, _)| (Address::new(id, path, key), format!("@{kept}"))));
             }

@@ -20,7 +20,7 @@ impl Edit<'_> {
         }
         let preset = self.reader().open(doc, None).ok_or_else(|| Message::new("edit-gone"))?.preset().clone();
         // A form that was removed and is started again starts blank. Its history keeps the rest.
-        for (row, cells) in self.incident.doc(doc).rows.clone() {
+        for (row, cells) in self.incident.doc(doc).rows().clone() {
             cells.keys().for_each(|key| self.put(Address::new(doc, &row, key), None));
         }
         let last =
@@ -99,13 +99,13 @@ impl Edit<'_> {
     pub fn copy_doc(&mut self, from: &DocId, to: &DocId, keep: impl Fn(&str, &str) -> bool) {
         let source = self.incident.doc(from).clone();
         let removed: Vec<String> = source
-            .rows
+            .rows()
             .iter()
             .filter(|(_, cells)| cells.contains_key(cell::REMOVED))
             .map(|(row, _)| format!("{row}/"))
             .collect();
         for (row, cells) in source
-            .rows
+            .rows()
             .iter()
             .filter(|(row, _)| !removed.iter().any(|gone| format!("{row}/").starts_with(gone)))
         {

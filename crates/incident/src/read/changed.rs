@@ -20,7 +20,7 @@ impl Changed {
         let mut changed = Self::default();
         for id in differing(before.shared_docs(), after.shared_docs(), Arc::ptr_eq) {
             let docs = [before.doc(id), after.doc(id)];
-            for row in differing(&docs[0].rows, &docs[1].rows, |one, other| one == other) {
+            for row in differing(docs[0].rows(), docs[1].rows(), |one, other| one == other) {
                 let name_key = match id.kind()? {
                     DocKind::Records(RecordKind::Incident | RecordKind::Periods) => return None,
                     DocKind::Records(kind) => catalog.records.get(kind).named_by.as_deref(),

@@ -44,7 +44,7 @@ pub struct Reader<'a> {
     pub(crate) now: Option<Moment>,
     /// Every period in order, removed ones too: a change made in one holds in those that follow.
     timeline: Vec<&'a str>,
-    uids: RefCell<HashMap<Address, Rc<[String]>>>,
+    uids: RefCell<HashMap<Address, Uids>>,
     names: RefCell<HashMap<DocId, Rc<link::Names>>>,
     indexes: RefCell<index::Indexes>,
     calculated: Memo<(Option<String>, Address), Scalar>,
@@ -56,6 +56,9 @@ pub struct Reader<'a> {
     trace: Option<Rc<Trace>>,
     answers: Option<RefCell<recall::Answers>>,
 }
+
+/// Of the rows of a table, in order.
+pub type Uids = Rc<[Arc<str>]>;
 
 /// What has been worked out, each with what was read for it.
 type Memo<K, V> = RefCell<HashMap<K, (V, Option<Arc<Reads>>)>>;
@@ -148,7 +151,7 @@ impl<'a> Reader<'a> {
         if form.per == Per::Division {
             let divisions = self.uids(&self.table_of(RecordKind::Divisions, period));
             let rank = |form: &Node| {
-                form.division().and_then(|own| divisions.iter().position(|uid| own.uid() == uid))
+                form.division().and_then(|own| divisions.iter().position(|uid| own.uid() == &**uid))
             };
             forms.sort_by_cached_key(|form| rank(form).unwrap_or(usize::MAX));
         }
@@ -192,14 +195,14 @@ impl<'a> Reader<'a> {
         Address::new(&DocId::records(kind, period), "", kind.key())
     }
 
-    fn uids(&self, table: &Address) -> Rc<[String]> {
+    fn uids(&self, table: &Address) -> Uids {
         let path = table.table_path();
         self.note(Read::Rows(&table.doc, &path));
         if let Some(uids) = self.uids.borrow().get(table) {
             return uids.clone();
         }
-        let uids: Rc<[String]> =
-            self.incident.doc(&table.doc).uids(&path).into_iter().map(str::to_owned).collect();
+        let order = self.incident.doc(&table.doc).order(&path);
+        let uids: Uids = order.iter().filter(|row| row.is_live).map(|row| row.uid.clone()).collect();
         self.uids.borrow_mut().insert(table.clone(), uids.clone());
         uids
     }

@@ -43,6 +43,6 @@ impl Node<'_> {
     /// A row's place in its table, from 0.
     pub fn index(&self) -> Option<usize> {
         let table = self.parent()?.address(self.owner()?);
-        self.reader().uids(&table).iter().position(|uid| uid == self.uid())
+        self.reader().uids(&table).iter().position(|uid| &**uid == self.uid())
     }
 }

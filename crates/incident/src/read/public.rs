@@ -56,7 +56,7 @@ impl Reader<'_> {
         let cells = self
             .incident
             .doc(&DocId::records(RecordKind::Channels, None))
-            .rows
+            .rows()
             .values()
             .flat_map(|row| row.iter());
         let frequencies = cells

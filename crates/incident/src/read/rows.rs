@@ -1,17 +1,15 @@
 //! The rows of a table: those users added, those the schema fixes, or one for each of something.
 
-use std::rc::Rc;
-
 use icsdesk_forms::calc::{Place, Value, evaluate, holds};
 use icsdesk_forms::schema::Field;
 use icsdesk_forms::typed::Scalar;
 
-use super::Node;
+use super::{Node, Uids};
 use crate::Row;
 
 impl<'r> Node<'r> {
     /// The uids of the rows kept in the document, empty ones too.
-    pub fn stored_uids(&self, table: &Field) -> Rc<[String]> {
+    pub fn stored_uids(&self, table: &Field) -> Uids {
         self.data().map(|_| self.reader().uids(&self.address(table))).unwrap_or_default()
     }
 
@@ -82,7 +80,7 @@ impl<'r> Node<'r> {
     /// started, so that it is not doubled by a merge and keeps the focus in the window.
     fn offered(&self, list: &'r Field, column: &Field, value: &str) -> Self {
         let mut uid = derived_uid(value);
-        while self.data().is_some_and(|doc| doc.rows.contains_key(&self.address(list).row_path(&uid))) {
+        while self.data().is_some_and(|doc| doc.rows().contains_key(&self.address(list).row_path(&uid))) {
             uid = derived_uid(&uid);
         }
         self.row_with(list, &uid, None, Row::from([(column.key.clone(), value.to_owned())]))

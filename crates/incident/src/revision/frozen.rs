@@ -34,7 +34,8 @@ pub fn freeze(reader: &Reader, period: &str) -> Vec<u8> {
     let named: HashSet<String> =
         forms.iter().flat_map(Node::named_resources).map(|unit| unit.uid().to_owned()).collect();
     let mut keep = |id: DocId, keep: &dyn Fn(&str) -> bool| {
-        docs.get_mut(&id.0).map(|doc| doc.rows.retain(|row, _| keep(row)))
+        docs.get_mut(&id.0)
+            .map(|doc| *doc = doc.rows().clone().into_iter().filter(|(row, _)| keep(row)).collect())
     };
     keep(DocId::records(RecordKind::Resources, None), &|row| {
         row.split('/').nth(1).is_some_and(|uid| named.contains(uid))
