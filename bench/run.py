@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -58,15 +59,16 @@ for (let key = 1; key <= 500; key++) { type(box, "vent fort ".repeat(50).slice(0
 box.blur(); await pause(200); await until(() => one("#save-state.saved"));
 """
 TEXT = 'return timed(async () => { document.body.innerHTML = "<p><button>Plan</button> ✓</p>"; await frame(); await frame(); });'
+SETTLED = 'await until(() => one("table.grid")); await pause(500);'
 BOARD = 'return timed(async () => { go("Resource board"); await until(() => one("[data-card]")); await frame(); });'
 LOG = """
 const opening = await timed(async () => { go("Radio log"); await until(() => one(".lines .typed")); await frame(); }), times = [];
-for (let line = 0; line < 15; line++) {
-  await pause(500);
+for (let line = 0; line < 7; line++) {
+  await pause(300);
   type(one("[name=time]"), "1200"); type(one("[name=message]"), `Essai ${line}`);
   times.push(await timed(async () => { one(".entry .primary").click(); await until(() => one(".lines").textContent.includes(`Essai ${line}`)); }));
 }
-return [opening, times.sort((a, b) => a - b)[7]];
+return [opening, times.sort((a, b) => a - b)[3]];
 """
 
 
@@ -83,6 +85,10 @@ def measure(*command: str | Path, runs: int = RUNS) -> tuple[float, float]:
         run = subprocess.run(["/usr/bin/time", "-f", "%M", *command], env=SHARED, capture_output=True, check=True)
         results.append((time.perf_counter() - began, int(run.stderr.split()[-1]) / 1024))
     return statistics.median(seconds for seconds, _ in results), max(memory for _, memory in results)
+
+
+def medians(once: Callable[[], Sequence[float]]) -> list[float]:
+    return [statistics.median(column) for column in zip(*(once() for _ in range(RUNS)))]
 
 
 def icsdesk(*arguments: str, runs: int = RUNS) -> tuple[float, float]:
@@ -146,23 +152,32 @@ def opened(shown: Window, file: str) -> float:
     return shown.start(PROGRAMS / "icsdesk-app", [str(Path(file).resolve())], "main header button")
 
 
-def windows(large: str) -> None:
-    for _ in range(2):  # The first start reads the libraries from the disk.
+def start(large: str) -> None:
+    def once() -> tuple[float, ...]:
         with window(environment()) as shown:
             empty = shown.start(PROGRAMS / "examples/empty", [], "body"), shown.mebibytes()
             drawn = empty[0] + shown.run(TEXT) / 1000, shown.mebibytes()
+        with window(environment()) as shown:
+            return opened(shown, large), shown.mebibytes(), *empty, *drawn
+
+    own_time, own, empty_time, empty, drawn_time, drawn = medians(once)
+    figures = f"{own_time:.2f} s, {own:.0f} MiB; empty {empty_time:.2f} s, {empty:.0f} MiB"
+    figures += f", or with a line of text {drawn_time:.2f} s, {drawn:.0f} MiB"
+    row("Start with the large incident", "1.3 × an empty Tauri window", figures, max(own_time / empty_time, own / empty) <= 1.3)
+
+
+def edits(large: str) -> None:
     with window(environment()) as shown:
         opened(shown, make("typical", TYPICAL))
+        shown.run(SETTLED)
         typical = shown.run(EDITS)
         before = Path("typical.incident").stat().st_size
         shown.run(NARRATIVE)
         grown = (Path("typical.incident").stat().st_size - before) / 1000
         row("Typing 500 characters", "100 KB of file growth", f"{grown:.0f} KB", grown < 100)
     with window(environment()) as shown:
-        seconds, memory = opened(shown, large), shown.mebibytes()
-        figures = f"{seconds:.2f} s, {memory:.0f} MiB; empty {empty[0]:.2f} s, {empty[1]:.0f} MiB"
-        figures += f", or with a line of text {drawn[0]:.2f} s, {drawn[1]:.0f} MiB"
-        row("Start with the large incident", "1.3 × an empty Tauri window", figures, max(seconds / empty[0], memory / empty[1]) <= 1.3)
+        opened(shown, large)
+        shown.run(SETTLED)
         edit = shown.run(EDITS)
         row("One edit saved and checked, large, 95th percentile", "30 ms, 1.5 × typical", f"{edit:.0f} ms; typical {typical:.0f} ms", edit <= min(30, 1.5 * typical))
         preview = shown.run(KEYSTROKES)
@@ -172,13 +187,13 @@ def windows(large: str) -> None:
 
 
 def logs() -> None:
-    def measured(lines: int) -> list[float]:
+    def once(file: str) -> list[float]:
         with window(environment()) as shown:
-            opened(shown, make(f"lines-{lines}", Size(1, 50, 1, lines)))
-            times: list[float] = shown.run("await until(() => one('table.grid'));" + LOG)
-            return times
+            opened(shown, shutil.copy(file, "kept.incident"))
+            return list(shown.run(SETTLED + LOG))
 
-    (_, short), (opening, long) = measured(10), measured(10_000)
+    few, many = (make(f"lines-{lines}", Size(1, 50, 1, lines)) for lines in (10, 10_000))
+    _, short, opening, long = medians(lambda: once(few) + once(many))
     row("Opening a log of 10,000 lines", "0.3 s", f"{opening / 1000:.2f} s", opening <= 300)
     row("A new line shown in that log, median", "100 ms, 1.5 × a log of 10 lines", f"{long:.0f} ms; of 10 lines {short:.0f} ms", long <= min(100, 1.5 * short))
 
@@ -192,5 +207,6 @@ if __name__ == "__main__":
         large_file = make("large", LARGE)
         commands(large_file)
         growth()
-        windows(large_file)
+        start(large_file)
+        edits(large_file)
         logs()

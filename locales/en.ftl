@@ -90,6 +90,7 @@ copy-stamp = COPY
 exercise-stamp = EXERCISE
 go-kit = Blank forms
 whole-incident = Whole incident
+period-from-to = The period from { $from } to { $to }
 period-numbered = Period { $number }
 record-title = Incident record
 tile-label = { $name } · row { $row } of { $rows }, column { $column } of { $columns }

@@ -190,3 +190,14 @@ fn the_library_carries_rows_to_the_next_incident() {
     assert_eq!(library(&["/channels", "--forget", "TAC-1"]), "CMD-1\nRÉSERVE\nSOUTIEN\nTAC-2\n");
     sandbox.refused(&["library", "f.incident", "/channels", "--take", "TAC-1"], &["TAC-1"]);
 }
+
+#[test]
+fn a_team_that_is_only_arriving_leaves_its_members_on_scene_as_they_are() {
+    let sandbox = Sandbox::with(&flood());
+    sandbox.set("/resources/-/id", "EF-1");
+    sandbox.set("/resources/0/member_of", "EF-1");
+    sandbox.set("/resources/0/status", "assigned");
+    sandbox.ok(&["move", "f.incident", "EF-1", "--status", "en_route"]);
+    sandbox.ok(&["check-in", "f.incident", "EF-1"]);
+    assert_eq!(sandbox.export()["resources"][0]["status"], "assigned");
+}

@@ -177,6 +177,10 @@ fn a_log_or_a_period_removed_here_and_worked_in_there_is_shown() {
         assert!(ana.take(ben).contains("One conflict") && ben.take(ana).contains("One conflict"), "{whole}");
         let [conflict] = &ana.findings("conflict")[..] else { panic!("not one conflict") };
         let message = text(conflict, "/message");
+        assert!(
+            message.starts_with("Communications Log") || message.contains("period from 2026-05-02 06:00"),
+            "{message}"
+        );
         assert!(message.contains("one copy (Ana, ") && message.contains("another (Ben, "), "{message}");
 
         idle.take(ana);
@@ -200,6 +204,22 @@ fn a_copy_made_through_json_does_not_conflict_over_a_status_that_nobody_set() {
     ana.set("/resources/8/status", "en_route");
     assert!(!ben.take(ana).contains("conflict"));
     assert_eq!(ben.export()["resources"][8]["status"], "en_route");
+}
+
+#[test]
+fn a_log_that_two_laptops_each_started_reads_as_one() {
+    let sandbox = Sandbox::with(&flood());
+    let [ana, ben] = laptops(&sandbox, ["Ana", "Ben"]);
+    for (laptop, time) in [(ana, "10:00"), (ben, "10:05"), (ana, "10:10")] {
+        let time = format!("2026-05-02T{time}");
+        laptop
+            .run("log", &["--net", "Santé", "--from", laptop.author, "--to", "PC", "--time", &time, "Essai"]);
+    }
+    ana.take(ben);
+    let traffic = ana.run("traffic", &["--net", "Santé", "--period", "1"]);
+    let senders: Vec<&str> = traffic.lines().filter_map(|line| line.split_whitespace().nth(1)).collect();
+    assert_eq!(senders, ["Ana", "Ben", "Ana"], "{traffic}");
+    assert!(ana.findings("required").is_empty(), "each log names its keeper");
 }
 
 #[test]

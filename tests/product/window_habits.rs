@@ -44,6 +44,17 @@ fn a_new_channel_is_typed_straight_through_and_no_frequency_breaks_in_two() {
     window.find("//li[@aria-selected='true'][contains(., 'EMB-1801')]");
     window.keys("\n");
     window.find("//*[contains(@class, 'note')][contains(., 'EMB-1801')]");
+    window.fill(&new_row("resources"), "E-55");
+    window.find("//li[@aria-selected='true'][contains(., 'as a new resource')]");
+    window.typewrite("\tM. Grant\t4\t555-0177\tAu quai\t");
+    eventually("the new resource, typed without a pause", || {
+        let export = sandbox.export();
+        let (unit, row) = (&export["resources"][8], &export["periods"][0]["forms"][2]["resources"][4]);
+        let cells = json!([unit["id"], unit["leader"], unit["persons"], unit["contact"], row["remarks"]]);
+        (cells == json!(["E-55", "M. Grant", 4, "555-0177", "Au quai"])).then_some(())
+    });
+    let history = sandbox.ok(&["history", "f.incident", "/resources/8/leader"]).out;
+    assert_eq!(history.lines().count(), 1, "half-typed text is not history: {history}");
     window.go("Objectives", "Objectives");
     window.fill(&new_row("objectives"), "");
     window.shortcut("ctrl+v");

@@ -8,6 +8,7 @@ mod files;
 mod host;
 mod keys;
 mod kit;
+mod logs;
 mod resources;
 mod session;
 mod settings;

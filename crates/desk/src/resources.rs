@@ -66,7 +66,7 @@ impl<'e, 'a> Resource<'e, 'a> {
         unit.set("awaits", "")?;
         if let Some(kind) = kind {
             unit.set("kind", kind.name.get(lang))?;
-            unit.set("card", kind.card.value())?;
+            unit.fill_card(kind.card.value())?;
         }
         unit.edit.tie_references(&unit.at("id"), period);
         Ok(unit)
@@ -90,6 +90,11 @@ impl<'e, 'a> Resource<'e, 'a> {
         if is_blank { self.set(key, text) } else { Ok(()) }
     }
 
+    /// A pack that knows no better than a generic card leaves it to follow the resource's kind.
+    pub fn fill_card(&mut self, card: &str) -> Result<()> {
+        if card == "generic" { Ok(()) } else { self.fill("card", card) }
+    }
+
     /// Gives it and its members a status and maybe a place, as one row of the 210 each.
     /// `details` are further cells of that row.
     pub fn change(&mut self, status: &str, place: Option<&str>, details: &[(&str, &str)]) -> Result<()> {
@@ -97,8 +102,13 @@ impl<'e, 'a> Resource<'e, 'a> {
         let is_member =
             |unit: &Node| matches!(unit.get("member_of"), Value::Row(team) if team.uid() == leader);
         // A member that is out of service or gone does not come back because its team moves.
+        // Nor is one that is already here sent away, or off its work, by a team that is only now arriving.
+        let is_arriving = !self.read(|team| team.get("is_on_scene").holds())
+            && matches!(status, "ordered" | "en_route" | "available");
         let follows = |unit: &Node| {
-            is_member(unit) && !matches!(chosen(unit, "status").as_str(), "out_of_service" | "released")
+            is_member(unit)
+                && !matches!(chosen(unit, "status").as_str(), "out_of_service" | "released")
+                && !(is_arriving && unit.get("is_on_scene").holds())
         };
         let members: Vec<String> = reader
             .list(KIND, self.period)

@@ -178,6 +178,9 @@ impl Session {
             self.revision += u32::from(self.loaded.refresh(store, period, span)?);
             let (output, edited) = work(&self.loaded.kit.1, store, self.loaded.incident.clone())?;
             store.put_blobs(&edited.blobs)?;
+            if matches!(&step, Step::Cell(at, Pace::Done) if self.typing_in.as_ref() == Some(at)) {
+                store.drop_drafts(&edited.changes)?;
+            }
             store.write(
                 &edited.changes,
                 stamp,

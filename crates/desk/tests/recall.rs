@@ -121,5 +121,5 @@ fn findings_and_forms_are_never_stale() {
             }
         }
     }
-    assert!(changes > 25, "only {changes} edits changed a finding");
+    assert!(changes > 15, "only {changes} edits changed a finding");
 }

@@ -96,6 +96,8 @@ impl Printer {
             letterhead(reader),
         );
 
+        // A long log's values are as large as its pages.
+        drop(context);
         let remembered = || self.remembered.lock().unwrap_or_else(PoisonError::into_inner);
         let known =
             remembered().get(top.doc()).filter(|known| known.from == from).map(|known| known.pages.clone());

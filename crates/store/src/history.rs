@@ -104,6 +104,15 @@ pub fn draft(connection: &Connection, changes: &[Change], stamp: &Stamp) -> Outc
     Ok(())
 }
 
+pub fn drop_drafts(connection: &Connection, changes: &[Change]) -> Outcome {
+    let mut delete =
+        connection.prepare_cached("DELETE FROM drafts WHERE doc = ?1 AND path = ?2 AND key = ?3")?;
+    for Change { at, .. } in changes {
+        delete.execute([&at.doc.0, &at.row, &at.key])?;
+    }
+    Ok(())
+}
+
 /// The bursts of typing that are not yet changes, each with whoever typed it.
 pub fn drafts(connection: &Connection) -> Outcome<Vec<(Vec<Change>, Stamp)>> {
     let mut select =

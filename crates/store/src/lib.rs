@@ -185,6 +185,11 @@ impl Store {
         })
     }
 
+    /// Forgets the keystrokes on their way to these values. To be called within [`Store::writing`].
+    pub fn drop_drafts(&self, changes: &[Change]) -> Result<()> {
+        self.run(|connection| history::drop_drafts(connection, changes))
+    }
+
     /// To be called within [`Store::writing`].
     pub fn put_blobs(&self, blobs: &Blobs) -> Result<()> {
         self.run(|connection| blobs::put(connection, blobs))

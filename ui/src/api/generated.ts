@@ -427,7 +427,7 @@ export type Library = {
  */
 shelved: Array<string>, here: Array<string>, };
 
-export type LineView = { uid: string, time: string, from: string, to: string, text: string, original: string, meanings: Array<string>, urgent: boolean, 
+export type LineView = { table: Address, uid: string, time: string, from: string, to: string, text: string, original: string, meanings: Array<string>, urgent: boolean, 
 /**
  * The status change that waits to be accepted.
  */

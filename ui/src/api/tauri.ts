@@ -74,6 +74,7 @@ export const setZoom = (factor: number): Promise<void> => getCurrentWebview().se
 export interface MenuEntry {
   text: string;
   enabled: boolean;
+  divides: boolean;
   action: () => void;
 }
 
@@ -81,7 +82,13 @@ export async function setMenu(menus: { text: string; items: MenuEntry[] }[]): Pr
   const isMac = navigator.userAgent.includes("Mac");
   // On macOS the first menu is the program's own, and the clipboard's keys work only through entries.
   const system = (["Cut", "Copy", "Paste", "SelectAll", "Hide"] as const).map((item) => ({ item }));
-  const all = isMac ? [{ text: "ICS Desk", items: system }, ...menus] : menus;
+  const divided = menus.map(({ text, items }) => ({
+    text,
+    items: items.flatMap(({ divides, ...entry }) =>
+      divides ? [{ item: "Separator" as const }, entry] : [entry],
+    ),
+  }));
+  const all = isMac ? [{ text: "ICS Desk", items: system }, ...divided] : divided;
   const menu = await Menu.new({ items: await Promise.all(all.map((own) => Submenu.new(own))) });
   // Elsewhere, the application's menu would also show on the wall display.
   await (isMac ? menu.setAsAppMenu() : menu.setAsWindowMenu());

@@ -24,6 +24,9 @@
     (!priority || availability?.[1].includes(priority) === true) &&
     (!search || plain(`${id} ${about} ${leader} ${place}`).includes(plain(search)));
   const columns = $derived(board.value ? columnsOf(board.value, byDivision, fits, app.t.unassigned) : []);
+  const underWay = $derived(
+    (app.overview?.periods.findLastIndex(({ minutes_to_start }) => (minutes_to_start ?? 1) <= 0) ?? -1) + 1,
+  );
   const timingOut = $derived.by(() => {
     const soon =
       board.value?.cards.filter(({ days_left }) => days_left !== null && days_left <= LOOK_AHEAD_DAYS) ?? [];
@@ -81,6 +84,13 @@
     </button>
     {#if app.overview?.period}<button class="button" onclick={printScreen}>{app.t.print}</button>{/if}
   </header>
+  {#if underWay > 0 && underWay < (app.overview?.period ?? 0)}
+    <p class="row">
+      <span class="pill warning">!</span>
+      {app.t.boardIsAhead}
+      <button class="link" onclick={() => app.showPeriod(underWay)}>{app.t.period(underWay)}</button>
+    </p>
+  {/if}
   <div class="row tools">
     <CheckIn />
     {#if board.value?.priorities.length}

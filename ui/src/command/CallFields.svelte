@@ -16,7 +16,7 @@
   });
 </script>
 
-<Completing name="call" label={app.t.call} listed choices={calls} bind:value={call} />
+<Completing name="call" label={app.t.call} listed strict choices={calls} bind:value={call} />
 <div class="three">
   <Completing name="zone" label={app.t.zone} bind:value={zone} />
   <Completing

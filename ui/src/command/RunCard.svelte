@@ -38,7 +38,7 @@
         onchange={(id) => (chosen = id)}
       />
     {/if}
-    {#if pack}<CallFields {pack} onchange={(given) => (call = given)} />{/if}
+    {#if pack}<CallFields {pack} onchange={(given) => ([call, problem] = [given, ""])} />{/if}
     {#if problem}<p class="problem" role="alert">✕ {problem}</p>{/if}
     <p><button class="button" disabled={!call?.call}>{app.t.order}</button></p>
     {#if card}

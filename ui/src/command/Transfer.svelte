@@ -52,7 +52,13 @@
   {#each sizeUp.value?.briefing ?? [] as [key, name, prompts] (key)}
     <label class="labelled">
       <span class="caption">{name}</span>
-      <input class="box" name={key} autocomplete="off" bind:value={briefing[key]} />
+      <input
+        class="box"
+        name={key}
+        autocomplete="off"
+        placeholder={app.t.required}
+        bind:value={briefing[key]}
+      />
       <small class="muted">{prompts}</small>
     </label>
   {/each}

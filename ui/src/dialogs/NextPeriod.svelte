@@ -31,7 +31,8 @@
 >
   <p>
     <strong>{app.t.period(last + 1)}</strong>
-    {#if times.value}· {describeSpan(times.value, app.lang, app.t)}{/if}
+    {#if times.value}· {describeSpan(times.value, app.lang, app.t)}
+      <span class="muted">{app.t.timesCanChange}</span>{/if}
   </p>
   <p>{app.t.nextPeriodHint}</p>
   {#if review.value?.like_shift}

@@ -121,7 +121,7 @@
 <style>
   .split {
     display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 2.6fr);
+    grid-template: minmax(0, 1fr) / minmax(200px, 1fr) minmax(0, 2.6fr);
     gap: 16px;
     height: 66vh;
   }

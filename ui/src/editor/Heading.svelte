@@ -11,12 +11,10 @@
   const cells = $derived(
     blocks.flatMap(({ contents }) => contents.filter((content) => content.is === "cell")),
   );
-  const summary = $derived(
-    [...new Set(cells.map((cell) => cell.text || cell.default))].filter(Boolean).join(" · "),
-  );
+  const summary = $derived([...new Set(cells.map((cell) => cell.text || cell.default))].filter(Boolean));
   const isNeeded = $derived(
     showsHelp ||
-      summary === "" ||
+      summary.length === 0 ||
       cells.some((cell) => findingsIn(cell).length > 0 || (cell.at && keyOf(cell.at) === app.wanted)),
   );
 </script>
@@ -29,7 +27,9 @@
     title={blocks.map(({ title }) => title).join(", ")}
     onclick={() => (isUnfolded = true)}
   >
-    <span class="spacer">{summary}</span> ▾
+    <span class="spacer values">
+      {#each summary as text (text)}<span>{text}</span>{/each}
+    </span> ▾
   </button>
 {:else}
   <section class="card" onfocusin={() => (isUnfolded = true)}>
@@ -67,6 +67,13 @@
     padding: 6px 14px;
     border: 1px solid var(--line);
     background: var(--paper);
+  }
+
+  .values {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 14px;
+    font-size: 13px;
   }
 
   section {

@@ -34,9 +34,6 @@
       return applies && !detail ? [index] : [];
     }),
   );
-  const units = $derived(
-    columns.reduce((sum, index) => sum + (spec.members[index]?.width ?? 0), hasLabels ? 20 : 0),
-  );
   const isNested = $derived(columns.some((index) => spec.members[index]?.members.length));
   const hasDetails = $derived(spec.members.some(({ detail }) => detail));
   const toolsWidth = $derived(6 + (table.adding ? 24 : 0) + (hasDetails ? 24 : 0));
@@ -62,10 +59,23 @@
       return column ? leastWidth(column, index, rows, hints) : 0;
     }),
   );
-  const needed = $derived(
-    least.reduce((sum, own) => sum + own, 6 + toolsWidth + (hasLabels ? LABEL_WIDTH : 0)),
+  const fits = (count: number): boolean => {
+    const own = columns.slice(0, count);
+    const units = own.reduce((sum, index) => sum + (spec.members[index]?.width ?? 0), hasLabels ? 20 : 0);
+    const needed = own.reduce(
+      (sum, _, place) => sum + (least[place] ?? 0),
+      6 + toolsWidth + (hasLabels ? LABEL_WIDTH : 0),
+    );
+    return width === 0 || width >= Math.max(needed, units * NARROWEST);
+  };
+  /** Closing remarks go under their row before the whole table folds. */
+  const hasUnder = $derived(
+    !isNested &&
+      spec.members[columns.at(-1) ?? 0]?.kind === "narrative" &&
+      !fits(columns.length) &&
+      fits(columns.length - 1),
   );
-  const folded = $derived(isNested || (width > 0 && width < Math.max(needed, units * NARROWEST)));
+  const folded = $derived(isNested || !(hasUnder || fits(columns.length)));
 
   function emptyRow(uid: string): TableRow {
     const { adding } = table;
@@ -128,7 +138,7 @@
     {#if !folded && rows.length > 0 && (spec.members.length > 1 || hasLabels)}
       <div class="heading caption" style:padding-right="{toolsWidth}px" role="row">
         {#if hasLabels}<span role="cell" style:flex="20 1 0"></span>{/if}
-        {#each columns as index, place (index)}
+        {#each hasUnder ? columns.slice(0, -1) : columns as index, place (index)}
           {@const column = spec.members[index]}
           <span
             role="columnheader"
@@ -149,6 +159,7 @@
         {columns}
         {folded}
         {least}
+        {hasUnder}
         number={hidden + index + 1}
         isNew={row.uid === fresh.at(-1)}
         onpaste={(grid, column) => paste(grid, row, column)}
@@ -193,7 +204,7 @@
 
   .heading i {
     display: block;
-    padding: 5px 0 5px 8px;
+    padding: 5px 3px 5px 8px;
     font-style: normal;
     overflow-wrap: anywhere;
   }

@@ -18,13 +18,15 @@
     folded: boolean;
     /** For each column, the fewest pixels that it can have. */
     least: number[];
+    /** The last column has a line of its own. */
+    hasUnder: boolean;
     number: number;
     /** The empty row at the foot of the table. */
     isNew: boolean;
     onpaste: (grid: string[][], column: number) => void;
   }
 
-  const { spec, table, row, columns, folded, least, number, isNew, onpaste }: Props = $props();
+  const { spec, table, row, columns, folded, least, hasUnder, number, isNew, onpaste }: Props = $props();
   let element: HTMLElement;
   let isUnfolded = $state(false);
   const details = $derived(spec.members.flatMap(({ detail }, index) => (detail ? [index] : [])));
@@ -76,21 +78,22 @@
 </script>
 
 <div class="line" class:new={isNew} class:folded role="row" bind:this={element}>
-  <div class="cells">
+  <div class="cells" style:flex-wrap={hasUnder ? "wrap" : undefined}>
     {#if row.label !== null}<span class="label" role="rowheader">{row.label}</span>{/if}
     {#each columns as index, position (index)}
       {@const column = spec.members[index]}
       {@const content = row.cells[index]}
+      {@const isUnder = hasUnder && position === columns.length - 1}
       {#if column && content}
         <!-- svelte-ignore a11y_interactive_supports_focus (it only hears the keys of the control inside it) -->
         <div
           role="cell"
           data-key={column.key}
-          style:flex="{column.width} 1 0"
+          style:flex="{column.width} 1 {isUnder ? '100%' : 0}"
           style:min-width={folded ? undefined : `${least[position]}px`}
           class:wide={column.kind === "narrative"}
           class:whole={column.members.length > 0 || column.buttons.length > 0}
-          hidden={folded && (content.is === "absent" || (isNew && index !== hinted))}
+          hidden={(folded || isUnder) && (content.is === "absent" || (isNew && index !== hinted))}
           onkeydown={(event) => onkeydown(event, position)}
           onpaste={(event) => paste(event, position)}
         >
@@ -106,7 +109,7 @@
               cell={content}
               {label}
               inTable={!folded}
-              hint={index === hinted ? first : undefined}
+              hint={index === hinted ? first : isUnder ? column.label : undefined}
             />
           {:else if content.is !== "absent"}
             <div class="nested"><Fields specs={[column]} contents={[content]} alone /></div>

@@ -5,6 +5,7 @@
   import { app } from "../state/app.svelte";
   import { findingsAt, save } from "./edit";
   import { Picker, type Entry } from "./picker.svelte";
+  import { typeAhead } from "./typeAhead";
   import { typing } from "./typing.svelte";
 
   interface Props {
@@ -62,24 +63,12 @@
     app.visited.add(key);
   }
 
-  function pick(entry: Entry): void {
-    if (entry) {
-      save(cell, entry.text, { fills: entry.fills }, entry.label);
-      stopTyping();
-    } else {
-      finish();
-      void create();
-    }
-  }
-
-  /** The new record's cells did not exist when Tab was pressed. Unless typing has gone on, they come next. */
-  async function create(): Promise<void> {
-    const stops = () => [...document.querySelectorAll<HTMLElement>("main textarea, main input")];
-    const before = stops();
-    await app.change("create_record", { at });
-    const next = stops()[stops().indexOf(box) + 1];
-    if (next && !before.includes(next) && typing.key === null && box.closest("[role=row]")?.contains(next))
-      next.focus();
+  /** Resolves once the screen shows what the choice brings with it. */
+  async function pick(entry: Entry): Promise<unknown> {
+    if (!entry) return (finish(), app.change("create_record", { at }));
+    save(cell, entry.text, { fills: entry.fills }, entry.label);
+    stopTyping();
+    return app.saver.flush().then(app.refresh);
   }
 
   /** Keys that the list does not use go on to the table around the cell. */
@@ -88,8 +77,11 @@
     const letter = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : "";
     if (event.isComposing) return;
     if ((event.key === "Enter" || event.key === "Tab") && highlighted !== undefined) {
-      pick(highlighted);
-      if (event.key === "Enter") event.preventDefault();
+      const waits =
+        event.key === "Tab" && !event.shiftKey && spec.names_record && box.closest("[role=row]") !== null;
+      const picked = pick(highlighted);
+      if (waits) void typeAhead(box, picked);
+      if (waits || event.key === "Enter") event.preventDefault();
     } else if (showsList && !event.altKey && (event.key === "ArrowDown" || event.key === "ArrowUp")) {
       picker.step(event.key === "ArrowDown" ? 1 : -1);
       event.preventDefault();

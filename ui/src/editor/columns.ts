@@ -4,6 +4,7 @@ import type { Spec, TableRow } from "../api/generated";
 
 /** A cell's own padding and border, and a pixel to spare. */
 const PADDING = 18;
+const HEADING_PADDING = 12;
 /** A longer word, such as an address on the web, may break. */
 const LONGEST_WORD = 22;
 const LEAST_FOR_PROSE = 110;
@@ -27,6 +28,6 @@ export function leastWidth(column: Spec, index: number, rows: TableRow[], hints:
   const usual =
     { frequency: "888.8888", date: "2888-88-88", date_time: "2888-88-88" }[column.kind as string] ?? "";
   const content = widestWord([...texts, ...hints, usual], "14px") + PADDING;
-  const heading = widestWord([column.label], "600 12px") + PADDING / 2;
+  const heading = widestWord([column.label], "600 12px") + HEADING_PADDING;
   return Math.ceil(Math.max(content, heading, column.kind === "narrative" ? LEAST_FOR_PROSE : 0));
 }

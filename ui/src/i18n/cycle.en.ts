@@ -118,4 +118,5 @@ export const cycle = {
     "This file is damaged, and has been left as it is. You can carry on from its newest good backup.",
   fingerprint: "Fingerprint",
   preparedByMe: (name: string, number: number) => `Put ${name} as preparer where it is blank (${number})`,
+  timesCanChange: "You can change that afterwards, under Periods.",
 };

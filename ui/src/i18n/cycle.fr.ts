@@ -123,4 +123,5 @@ export const cycle: typeof english = {
   fingerprint: "Empreinte",
   preparedByMe: (name, number) =>
     `Inscrire ${name} sous «\u00a0Préparé par\u00a0» là où il manque (${number})`,
+  timesCanChange: "Vous pourrez modifier ces heures sous Périodes.",
 };

@@ -207,6 +207,7 @@ export const en = {
   noRowsYet: "Nothing here yet.",
   isExercise: "This is an exercise: mark every page",
   exercise: "Exercise",
+  inThePlan: "In the plan",
 };
 
 export type Texts = typeof en;

@@ -81,4 +81,8 @@ export const field = {
   shelve: "Keep",
   shelveAll: "Keep all",
   notOnScene: (name: string) => `${name} has not checked in.`,
+  boardIsAhead: "This period has not started, and changes here hold only from its start. Under way:",
+  filedElsewhere: (text: string) => `By its time, the last line went to another log: ${text}.`,
+  logInConflict:
+    "Two copies disagree about a log. Settle it under History and copies, where no line is lost.",
 };

@@ -48,7 +48,7 @@ export const field: typeof english = {
   beforePeriods: "Avant la période 1",
   notFiled: "Non inscrite",
   tabCompletes: (name) => `Tab\u00a0: ${name}`,
-  packs: "Trousses des organismes",
+  packs: "Référentiels des organismes",
   unitNumbers: "Numéros d’unités",
   alphabet: "Alphabet phonétique",
   calls: "Appels",
@@ -61,7 +61,7 @@ export const field: typeof english = {
   wrote201: "Le 201 est rédigé.",
   priorities: "Objectifs de départ",
   standards: "Normes de commandement",
-  runCard: "Carte de répartition",
+  runCard: "Fiche d’acheminement",
   call: "Appel",
   zone: "Code de zone",
   risk: "Risque",
@@ -87,4 +87,9 @@ export const field: typeof english = {
   shelve: "Conserver",
   shelveAll: "Tout conserver",
   notOnScene: (name) => `L’arrivée de ${name} n’est pas enregistrée.`,
+  boardIsAhead:
+    "Cette période n’est pas commencée\u00a0: ce qui change ici ne vaut qu’à partir de son début. En cours\u00a0:",
+  filedElsewhere: (text) => `D’après son heure, la dernière ligne est dans un autre journal\u00a0: ${text}.`,
+  logInConflict:
+    "Deux copies sont en désaccord sur un journal. Tranchez sous Historique et copies\u00a0: aucune ligne n’est perdue.",
 };

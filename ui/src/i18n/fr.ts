@@ -210,4 +210,5 @@ export const fr: Texts = {
   noRowsYet: "Rien pour l’instant.",
   isExercise: "C’est un exercice\u00a0: le marquer sur chaque page",
   exercise: "Exercice",
+  inThePlan: "Dans le plan",
 };

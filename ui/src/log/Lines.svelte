@@ -23,9 +23,9 @@
     if (newest) scroller.scrollTop = scroller.scrollHeight;
   });
 
-  function act(uid: string, key: string): void {
+  function act({ table, uid }: LineView, key: string): void {
     dialogs.showsQuickLog = false;
-    if (log.table) void runRowAction(log.table, uid, key, log.period);
+    void runRowAction(table, uid, key, log.period);
   }
 </script>
 
@@ -36,7 +36,7 @@
     </p>{/if}
   <table class="grid">
     <tbody>
-      {#each log.lines as line (line.uid)}
+      {#each log.lines as line (line.table.doc + line.uid)}
         <tr class:urgent={line.urgent}>
           <td class="narrow muted">{line.time}</td>
           {#if log.keys[1]}<td class="narrow"><strong>{line.from}</strong> → {line.to}</td>{/if}
@@ -61,7 +61,7 @@
             {#each log.actions as [key, label] (key)}<button
                 type="button"
                 class="link"
-                onclick={() => act(line.uid, key)}
+                onclick={() => act(line, key)}
               >
                 {label}
               </button>{/each}

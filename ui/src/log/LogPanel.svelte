@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount, untrack } from "svelte";
-  import type { Address, LineView, Subject } from "../api/generated";
+  import type { Address, DocId, LineView, Subject } from "../api/generated";
   import Choose from "../parts/Choose.svelte";
   import Completing from "../parts/Completing.svelte";
   import { cellIn } from "../state/address";
@@ -33,6 +33,14 @@
   const reminders = $derived(due.value?.filter(({ net }) => net === log?.name) ?? []);
   const overdueOn = $derived(due.value?.filter(({ overdue }) => overdue).map(({ net }) => net) ?? []);
   const names = $derived([...new Set([...(log?.names ?? []), log?.name ?? "", ...overdueOn])]);
+  const filedBefore = untrack(() => radio.last);
+  /** A line goes to the period that holds its time, which may not be the one shown. */
+  const elsewhere = $derived(
+    radio.last !== filedBefore && radio.last?.period !== log?.period ? radio.last : null,
+  );
+  const hasConflict = $derived(
+    app.overview?.findings.some((own) => own.code === "conflict" && own.form === log?.code),
+  );
   const proposed = $derived(log?.lines.findLast(({ proposal }) => proposal !== null));
 
   if (!untrack(() => quick))
@@ -41,7 +49,13 @@
       const subject: Subject = log.table
         ? { is: "form", doc: log.table.doc }
         : { is: "blank", forms: [[log.code, 1]] };
-      return [{ subject }, `${app.overview?.name} - ${log.code} ${log.name}`.trim()];
+      // Two laptops that each kept this log have a form each.
+      const isShared =
+        log.period === app.overview?.period && log.lines.some(({ table }) => table.doc !== log.table?.doc);
+      return [
+        { subject: isShared ? { is: "code", code: log.code } : subject },
+        `${app.overview?.name} - ${log.code} ${log.name}`.trim(),
+      ];
     });
 
   $effect(() => void (radioCode = log?.code ?? ""));
@@ -63,9 +77,8 @@
       log?.period,
     );
 
-  function accept({ uid }: LineView): void {
-    const doc = log?.table?.doc;
-    if (doc) void notices.attempt(() => app.commit("accept_line", { doc, uid }, log?.period));
+  function accept({ uid, table: { doc } }: LineView): void {
+    void notices.attempt(() => app.commit("accept_line", { doc, uid }, log?.period));
   }
 
   function correct(line: LineView | null): void {
@@ -76,7 +89,7 @@
   async function submit(): Promise<void> {
     if (!log) return;
     if (!correcting) return radio.file(log.code, name ?? (log.table ? log.name : null));
-    const [line, { table, keys }] = [correcting, log];
+    const [line, { keys }] = [correcting, log];
     const parts = [
       ["time", keys[0]],
       ["from", keys[1]?.[0]],
@@ -85,14 +98,18 @@
     ] as const;
     await notices.attempt(async () => {
       for (const [part, key] of parts)
-        if (table && key && radio.draft[part] !== line[part])
-          await set(cellIn(table, line.uid, key), radio.draft[part]);
+        if (key && radio.draft[part] !== line[part])
+          await set(cellIn(line.table, line.uid, key), radio.draft[part]);
       correct(null);
     });
   }
 
   async function choosePack(id: string): Promise<void> {
     if (log) await notices.attempt(() => app.commit("set_pack", { name: log.name, pack: id }, log.period));
+  }
+
+  function openForm(doc: DocId, period: number | null): Promise<void> {
+    return period ? app.showPeriod(period, { screen: "editor", doc }) : app.open(doc);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -146,16 +163,12 @@
       {#if !quick}
         <Completing label={app.t.unitFilter} bind:value={unit} choices={log.call_signs} />
         {#if log.table}
-          {@const route = { screen: "editor", doc: log.table.doc } as const}
-          <button
-            class="link"
-            onclick={() => (log.period ? app.showPeriod(log.period, route) : app.go(route))}
-          >
-            {app.t.openForm}
-          </button>
+          {@const { doc } = log.table}
+          <button class="link" onclick={() => openForm(doc, log.period)}>{app.t.openForm}</button>
         {/if}
       {/if}
     </div>
+    {#if hasConflict}<p class="problem">✕ {app.t.logInConflict}</p>{/if}
     {#if log.problem}<p class="problem">! {log.problem}</p>{/if}
     <Lines
       {log}
@@ -171,6 +184,18 @@
         {text}
       </p>
     {/each}
+    {#if elsewhere}
+      <p class="row due" role="status">
+        ✓ {app.t.filedElsewhere(elsewhere.period ? app.t.period(elsewhere.period) : app.t.beforePeriods)}
+        {#if !quick}<button
+            type="button"
+            class="link"
+            onclick={() => openForm(elsewhere.doc, elsewhere.period)}
+          >
+            {app.t.openForm}
+          </button>{/if}
+      </p>
+    {/if}
     <LineEntry {log} {correcting} onsubmit={submit} oncancel={() => correct(null)} />
   </div>
 {/if}
@@ -186,7 +211,8 @@
 
   div.quick {
     flex: none;
-    height: 60vh;
+    height: min(60vh, 88vh - 126px);
+    min-height: 0;
   }
 
   .tools {

@@ -10,6 +10,8 @@
     choices?: string[];
     /** The choices show in a list, and any of their words finds them. */
     listed?: boolean;
+    /** Other text is of no use, so the list's only entry is taken too. */
+    strict?: boolean;
     takesFocus?: boolean;
     placeholder?: string;
     name?: string;
@@ -21,6 +23,7 @@
     value = $bindable(),
     choices = [],
     listed = false,
+    strict = false,
     takesFocus = false,
     placeholder,
     name,
@@ -44,6 +47,7 @@
     const fits = (choice: string): boolean =>
       /^\d+$/.test(typed) ? plain(choice).split(/\D+/).includes(typed) : plain(choice).startsWith(typed);
     const [only, other] = choices.filter(fits);
+    if (only === undefined && strict && found.length === 1) return found[0];
     return other === undefined ? only : undefined;
   });
 

@@ -30,9 +30,13 @@
         </span>
         <p class:muted={acknowledged}>{finding.message}</p>
         <p class="row">
-          <button class="link" onclick={() => app.goToFinding(finding)}>
-            {finding.at ? app.t.goToField : app.t.goToForm}
-          </button>
+          <!-- What has been removed is on no screen. -->
+          {#if finding.at || finding.code !== "conflict"}<button
+              class="link"
+              onclick={() => app.goToFinding(finding)}
+            >
+              {finding.at ? app.t.goToField : app.t.goToForm}
+            </button>{/if}
           <Fixes {finding} />
           {#if severity === "warning" && app.overview?.period && finding.code !== "not-reviewed"}
             <button class="link" onclick={() => app.change("acknowledge", { id, undo: acknowledged })}>

@@ -13,13 +13,13 @@
     app.route.screen === "forms" || app.route.screen === "log" ? app.route.code : null,
   );
   const isSingle = ({ info, copies }: FormFamily): boolean =>
-    copies.length === 1 && (info.per === "period" || info.per === "incident");
+    copies.length === 1 && (info.per === "period" || info.per === "incident" || copies[0]?.name === "");
   const isListed = ({ info, copies }: FormFamily): boolean =>
     !info.unlisted &&
     (info.featured || info.code === listedCode || copies.some(({ doc }) => doc === openDoc));
 </script>
 
-{#snippet item(screen: "board" | "sizeUp" | "charts" | "copies" | "cycle", label: string)}
+{#snippet item(screen: "board" | "sizeUp" | "charts" | "cycle", label: string)}
   <NavItem {label} current={app.route.screen === screen} onclick={() => app.go({ screen })} />
 {/snippet}
 
@@ -77,7 +77,12 @@
       onclick={() => app.go({ screen: "forms" })}
     />
     {@render item("charts", app.t.charts)}
-    {@render item("copies", app.t.historyAndCopies)}
+    <NavItem
+      label={app.t.historyAndCopies}
+      current={app.route.screen === "copies"}
+      tally={tally(overview.findings.filter(({ code }) => code === "conflict"))}
+      onclick={() => app.go({ screen: "copies" })}
+    />
     {@render item("cycle", app.t.planningCycle)}
     <NavItem label={app.t.importFile} onclick={() => imports.choose()} />
   </ul>

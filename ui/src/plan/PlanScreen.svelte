@@ -67,7 +67,7 @@
     </div>
     <div class="column">
       {#if overview.period !== null || ofPlan.length > 0}
-        <FindingList title={app.t.beforeApproval} findings={ofPlan} />
+        <FindingList title={isApproved ? app.t.inThePlan : app.t.beforeApproval} findings={ofPlan} />
       {/if}
       {#if others.length > 0}<FindingList title={app.t.outsidePlan} findings={others} />{/if}
       <section class="card">

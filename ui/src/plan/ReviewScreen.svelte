@@ -6,7 +6,6 @@
   import Preview from "../parts/Preview.svelte";
   import { app } from "../state/app.svelte";
   import { isAboutPlan } from "../state/findings";
-  import { focusWithin } from "../state/focus";
   import { loaded } from "../state/loaded.svelte";
   import { exportPdf, offerPrinting, print, thePlan } from "../state/printing.svelte";
   import Revisions from "./Revisions.svelte";
@@ -25,6 +24,13 @@
   const plan = $derived(thePlan({ draft: !review.value?.is_approved }));
 
   offerPrinting(() => plan);
+
+  /** To the first blank box, so that a passphrase is never typed after the name. */
+  function goSign(): void {
+    const blank = [...(form?.querySelectorAll("input") ?? [])].find(({ value }) => value === "");
+    (blank ?? form?.querySelector("button"))?.focus();
+    form?.scrollIntoView({ block: "center" });
+  }
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
@@ -51,10 +57,7 @@
         <h1>{app.t.reviewTitle(overview.period ?? 1)}</h1>
         <p class="muted">{review.value && stateOf(review.value)}</p>
       </div>
-      {#if review.value?.is_approved === false}<button
-          class="button primary"
-          onclick={() => focusWithin(form)}
-        >
+      {#if review.value?.is_approved === false}<button class="button primary" onclick={goSign}>
           {app.t.goSign}
         </button>{/if}
       <button class="button" onclick={() => print(...plan)}>{app.t.print}</button>
@@ -108,5 +111,15 @@
   .split {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 56fr) minmax(0, 44fr);
+  }
+
+  @media (width < 900px) {
+    .split {
+      grid-template-columns: minmax(0, 1fr);
+    }
+
+    .split > :global(aside) {
+      display: none;
+    }
   }
 </style>

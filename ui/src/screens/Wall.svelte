@@ -13,7 +13,10 @@
   const textOf = (content: Content | undefined): string =>
     content?.is === "cell" ? content.text || content.default : "";
   const heading = $derived(
-    wall?.blocks.flatMap(({ contents }) => contents.map(textOf)).filter(Boolean) ?? [],
+    [
+      wall?.subtitle,
+      ...(wall?.blocks.map(({ contents }) => contents.map(textOf).filter(Boolean).join(" – ")) ?? []),
+    ].filter(Boolean),
   );
 
   const follow = oneAtATime(async () => {
@@ -74,7 +77,7 @@
           <div>
             <h3>{place}</h3>
             {#each resources as [id, ...others], index (index)}<p>
-                <strong>{id}</strong> <small>{others.join(" · ")}</small>
+                <strong>{id}</strong> <small>{others.filter(Boolean).join(" · ")}</small>
               </p>{/each}
           </div>
         {/each}

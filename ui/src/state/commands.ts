@@ -19,6 +19,8 @@ export interface Command {
   keys?: string;
   /** Further words that find it. */
   about?: string;
+  /** A line is drawn above it in the menu. */
+  divides?: boolean;
   /** It also works with no incident open. */
   always?: boolean;
 }
@@ -42,23 +44,23 @@ function byMenu(t: Texts): Record<keyof Texts["menus"], Command[]> {
     file: [
       { label: t.openIncident, keys: "Ctrl+O", always: true, run: () => actions.openIncident() },
       { label: t.importJson, always: true, run: actions.importJson },
-      { label: t.importFile, run: () => imports.choose() },
+      { label: t.importFile, divides: true, run: () => imports.choose() },
       { label: t.importPasted, run: () => imports.paste("") },
-      { label: t.giveCopy, run: actions.giveCopy },
+      { label: t.giveCopy, divides: true, run: actions.giveCopy },
       { label: t.bringCopy, run: actions.bringCopy },
-      { label: t.exportJson, run: actions.exportJson },
+      { label: t.exportJson, divides: true, run: actions.exportJson },
       { label: t.exportPlan, keys: "Ctrl+E", run: () => exportPdf(...thePlan()) },
       { label: t.print, keys: "Ctrl+P", run: printScreen },
-      { label: t.closeIncident, run: actions.closeIncident },
+      { label: t.closeIncident, divides: true, run: actions.closeIncident },
       { label: t.quit, keys: "Ctrl+Q", always: true, run: closeWindow },
     ],
     edit: [
       { label: t.undo, keys: "Ctrl+Z", run: () => actions.undo(false) },
       { label: t.redo, keys: "Ctrl+Y", run: () => actions.undo(true) },
-      { label: t.find, keys: "Ctrl+K", run: show({ is: "palette" }) },
+      { label: t.find, divides: true, keys: "Ctrl+K", run: show({ is: "palette" }) },
       { label: t.quickLog, keys: "Ctrl+L", run: () => (dialogs.showsQuickLog = true) },
       { label: t.fieldHistory, keys: "Ctrl+H", run: showFieldHistory },
-      { label: t.attach, run: () => actions.attach() },
+      { label: t.attach, divides: true, run: () => actions.attach() },
       { label: t.transfer, run: show({ is: "transfer" }) },
       { label: t.startNextPeriod, run: show({ is: "nextPeriod" }) },
     ],
@@ -67,13 +69,13 @@ function byMenu(t: Texts): Record<keyof Texts["menus"], Command[]> {
       { label: t.sizeUp, keys: "Ctrl+2", run: go({ screen: "sizeUp" }) },
       { label: t.board, keys: "Ctrl+3", run: go({ screen: "board" }) },
       { label: t.reviewAndApprove, keys: "Ctrl+4", run: go({ screen: "review" }) },
-      { label: t.allForms, run: go({ screen: "forms" }) },
+      { label: t.allForms, divides: true, run: go({ screen: "forms" }) },
       { label: t.charts, about: [t.goKit, t.packets, t.record].join(" "), run: go({ screen: "charts" }) },
       { label: t.historyAndCopies, run: go({ screen: "copies" }) },
       { label: t.wallDisplay, run: showWall },
-      { label: t.lightTheme, always: true, run: () => app.setLooks({ dark: false }) },
+      { label: t.lightTheme, divides: true, always: true, run: () => app.setLooks({ dark: false }) },
       { label: t.darkTheme, always: true, run: () => app.setLooks({ dark: true }) },
-      { label: t.zoomIn, keys: "Ctrl++", always: true, run: () => zoom(1) },
+      { label: t.zoomIn, divides: true, keys: "Ctrl++", always: true, run: () => zoom(1) },
       { label: t.zoomOut, keys: "Ctrl+-", always: true, run: () => zoom(-1) },
       { label: t.actualSize, keys: "Ctrl+0", always: true, run: () => app.setLooks({ zoom: 100 }) },
     ],
@@ -114,6 +116,7 @@ export function showMenu(): Promise<void> {
   const entry = (command: Command) => ({
     text: command.keys ? `${command.label}  (${command.keys})` : command.label,
     enabled: isOffered(command),
+    divides: command.divides === true,
     action: () => void command.run(),
   });
   const menus = Object.entries(byMenu(app.t)) as [keyof Texts["menus"], Command[]][];

@@ -12,9 +12,9 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::library::shelved;
-use super::log::Said;
 use super::log_due::recalled;
 use super::log_view::nets;
+use crate::logs::Said;
 use crate::resources::{self, Resource, chosen};
 use crate::session::{Span, Step};
 use crate::{Command, Desk, Message, Result, View, Viewpoint};
@@ -209,9 +209,7 @@ impl Command for CheckIn {
                 key.filter(|_| !part.is_empty()).map_or(Ok(()), |key| unit.set(key, part))?;
             }
             remembered.iter().flatten().try_for_each(|(key, text)| unit.fill(key, text))?;
-            kind.map_or(Ok(()), |(name, card)| {
-                unit.fill("kind", name).and_then(|()| unit.fill("card", card))
-            })?;
+            kind.map_or(Ok(()), |(name, card)| unit.fill("kind", name).and_then(|()| unit.fill_card(card)))?;
             if matches!(status.as_str(), "ordered" | "en_route" | "released") {
                 unit.change("available", None, &[])?;
             }

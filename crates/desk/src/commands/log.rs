@@ -1,109 +1,23 @@
 //! Adding a line to a log, and accepting the status change that its radio code implies.
 
 use chrono::{TimeDelta, Timelike};
-use icsdesk_forms::calc::{Place, Value};
+use icsdesk_forms::calc::Place;
 use icsdesk_forms::names::{fold, is_blank};
-use icsdesk_forms::schema::{Field, Form, Log, RecordKind};
+use icsdesk_forms::schema::{Form, Log, RecordKind};
 use icsdesk_forms::typed::{self, Anchor, Moment, Scalar};
 use icsdesk_incident::{Address, DocId, Edit, Node, Reader, Typed};
-use icsdesk_packs::{Pack, Proposal, Reading};
+use icsdesk_packs::{Proposal, Reading};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::kit::Kit;
+use crate::logs::{Said, Sheet};
 use crate::resources::{self, Resource};
 use crate::session::{Span, Step};
 use crate::{Command, Desk, Message, Result, View, Viewpoint};
 
 /// How far ahead of the clock a lone time may be and still be today's.
 const CLOCK_SLACK: TimeDelta = TimeDelta::minutes(30);
-
-/// A form that is a log, as it stands.
-pub(super) struct Sheet<'r> {
-    pub top: Node<'r>,
-    pub log: &'r Log,
-    pub lines: &'r Field,
-}
-
-/// One line, in the words that packs read.
-pub(super) struct Said {
-    pub at: Option<Moment>,
-    pub from: String,
-    pub to: String,
-    pub text: String,
-}
-
-impl<'r> Sheet<'r> {
-    pub fn of(top: Node<'r>) -> Option<Self> {
-        let log = top.form()?.log.as_ref()?;
-        Some(Self { lines: top.field(&log.lines)?, log, top })
-    }
-
-    /// The logs of a period, or those kept before the first.
-    pub fn all(reader: &'r Reader<'r>, period: Option<&str>) -> impl Iterator<Item = Self> {
-        let logs = reader.catalog.forms.iter().filter(|form| form.log.is_some());
-        let own: Vec<Node> = logs
-            .flat_map(|form| reader.forms(period, form))
-            .filter(|top| top.doc().period() == period)
-            .collect();
-        own.into_iter().filter_map(Self::of)
-    }
-
-    pub fn name(&self) -> String {
-        self.top.text_of(&self.log.name)
-    }
-
-    /// The log of a form with this name, or the first.
-    pub fn find(
-        reader: &'r Reader<'r>,
-        period: Option<&str>,
-        code: &str,
-        name: Option<&str>,
-    ) -> Option<Self> {
-        Self::all(reader, period).find(|sheet| {
-            sheet.top.doc().code() == Some(code) && name.is_none_or(|name| fold(name) == fold(&sheet.name()))
-        })
-    }
-
-    /// The same log in the latest earlier period that has it and is loaded.
-    pub fn before(
-        reader: &'r Reader<'r>,
-        period: Option<&str>,
-        code: &str,
-        name: Option<&str>,
-    ) -> Option<Self> {
-        let earlier =
-            reader.incident.periods().into_iter().take(reader.period_number(period?).saturating_sub(1));
-        earlier.rev().map(Some).chain([None]).find_map(|period| Self::find(reader, period, code, name))
-    }
-
-    pub fn pack<'k>(&self, kit: &'k Kit) -> Result<Option<&'k Pack>> {
-        let id = self.log.pack.as_ref().map(|key| resources::chosen(&self.top, key));
-        id.filter(|id| !id.is_empty()).map(|id| kit.packs.get(&id)).transpose()
-    }
-
-    pub fn said(&self, row: &Node) -> Said {
-        let at = if let Value::One(Scalar::Moment(at)) = row.get(&self.log.time) { Some(at) } else { None };
-        let (from, to) = self
-            .log
-            .parties
-            .as_ref()
-            .map(|(from, to)| (row.text_of(from), row.text_of(to)))
-            .unwrap_or_default();
-        Said { at, from, to, text: row.text_of(&self.log.text) }
-    }
-}
-
-impl Said {
-    pub fn line(&self) -> icsdesk_packs::Line<'_> {
-        icsdesk_packs::Line {
-            minute: self.at.map_or(0, |at| at.timestamp().div_euclid(60)),
-            from: &self.from,
-            to: &self.to,
-            message: &self.text,
-        }
-    }
-}
 
 /// The units that a message can be about: the resources, and the senders that a run card awaits.
 pub(super) fn roster(kit: &Kit, reader: &Reader, period: Option<&str>, senders: &[&str]) -> Vec<String> {
@@ -280,7 +194,7 @@ impl Command for UnitLogCode {
     }
 }
 
-/// The log to write on. A new one takes its heading from the period before.
+/// The log to write on. A new one takes its heading from the period before, or else the first.
 fn open(edit: &mut Edit, period: Option<&str>, form: &Form, log: &Log, name: Option<&str>) -> Result<DocId> {
     let reader = edit.reader();
     if let Some(doc) = Sheet::find(&reader, period, &form.code, name).map(|sheet| sheet.top.doc().clone()) {
@@ -290,7 +204,10 @@ fn open(edit: &mut Edit, period: Option<&str>, form: &Form, log: &Log, name: Opt
         let plain = top.fields().iter().filter(|field| field.is_stored() && !field.kind().is_container());
         plain.filter_map(|field| Some((field.key.clone(), top.stored(field)?.to_owned()))).collect()
     };
-    let cells = Sheet::before(&reader, period, &form.code, name).map(heading);
+    let first_period = || Sheet::find(&reader, reader.incident.periods().first().copied(), &form.code, name);
+    let cells = Sheet::before(&reader, period, &form.code, name)
+        .or_else(|| period.is_none().then(first_period)?)
+        .map(heading);
     // The first net stays the first, whichever speaks first.
     let first = Sheet::before(&reader, period, &form.code, None)
         .map(|first| first.name())

@@ -5,8 +5,9 @@ use icsdesk_packs::Pack;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::log::{Said, Sheet, log_form};
+use super::log::log_form;
 use super::log_view::clock;
+use crate::logs::{Said, Sheet, latest};
 use crate::session::Span;
 use crate::{Command, Desk, Result, View, Viewpoint};
 
@@ -59,8 +60,8 @@ pub(super) fn recalled(reader: &Reader, period: Option<&str>, code: &str, name: 
     let newest = sheets
         .iter()
         .flatten()
-        .flat_map(|sheet| sheet.top.latest_rows(sheet.lines).map(|row| sheet.said(&row)));
-    let mut lines: Vec<Said> = newest.take(RECALLED).filter(|said| said.at.is_some()).collect();
+        .flat_map(|sheet| latest(&sheet.with_namesakes(), RECALLED, |said| said.at.is_some()));
+    let mut lines: Vec<Said> = newest.map(|(_, said)| said).take(RECALLED).collect();
     lines.reverse();
     lines
 }

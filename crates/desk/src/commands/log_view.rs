@@ -12,8 +12,9 @@ use icsdesk_packs::{Line, Pack, Proposal, Reading};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::log::{Said, Sheet, in_words, log_form, roster, when};
+use super::log::{in_words, log_form, roster, when};
 use crate::kit::Kit;
+use crate::logs::{Said, Sheet, latest};
 use crate::session::Span;
 use crate::{Command, Desk, Message, Result, View, Viewpoint, resources};
 
@@ -50,8 +51,9 @@ pub struct LogView {
     pub has_earlier: bool,
 }
 
-#[derive(Default, Serialize, TS)]
+#[derive(Serialize, TS)]
 pub struct LineView {
+    pub table: Address,
     pub uid: String,
     pub time: String,
     pub from: String,
@@ -114,12 +116,8 @@ impl GetLog {
             .iter()
             .map(|action| (action.key.clone(), action.label.get(lang).to_owned()))
             .collect();
-        let rows = sheet.top.latest_rows(sheet.lines).filter(|row| !row.is_empty());
-        let newest = rows.map(|row| (row.clone(), sheet.said(&row)));
-        let mut shown: Vec<_> = newest
-            .filter(|(_, said)| unit.is_empty() || concerns(said, &unit))
-            .take(self.limit + 1)
-            .collect();
+        let keep = |said: &Said| unit.is_empty() || concerns(said, &unit);
+        let mut shown = latest(&sheet.with_namesakes(), self.limit.saturating_add(1), keep);
         view.has_earlier = shown.len() > self.limit;
         shown.truncate(self.limit);
         let senders: Vec<&str> = shown.iter().map(|(_, said)| said.from.as_str()).collect();
@@ -139,6 +137,7 @@ impl GetLog {
                 .filter(|proposal| is_waiting(reader, period, proposal, said, &mut heard))
                 .collect();
             view.lines.push(LineView {
+                table: Address::new(row.doc(), "", &sheet.lines.key),
                 uid: row.uid().to_owned(),
                 time: row.text_of(&sheet.log.time),
                 from: said.from.clone(),
@@ -212,7 +211,9 @@ fn meanings(reader: &Reader, pack: &Pack, reading: &Reading, line: Line) -> Vec<
     let due = opens.map(|(priority, due)| {
         Message::new("log-due").with("priority", priority).with("time", clock(reader, due.due_minute))
     });
-    codes.chain(due.map(|due| due.text(reader.lang()))).collect()
+    let priority = pack.priorities().iter().filter(|own| Some(&own.code) == reading.priority.as_ref());
+    let priority = priority.map(|own| format!("{} = {}", own.code, own.meaning.get(reader.lang())));
+    codes.chain(priority).chain(due.map(|due| due.text(reader.lang()))).collect()
 }
 
 /// For a message being typed: what its codes mean, and the details that they need.

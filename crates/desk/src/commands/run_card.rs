@@ -106,10 +106,6 @@ impl Command for OrderRunCard {
             for (line, number) in missing.clone().zip(1..) {
                 let series: Vec<u32> =
                     line.any_of.iter().filter_map(|choice| choice.first().copied()).collect();
-                let kinds = series
-                    .iter()
-                    .filter_map(|series| pack.unit_kinds.iter().find(|kind| kind.series == *series));
-                let kind = kinds.map(|kind| kind.name.get(lang)).collect::<Vec<_>>().join(" / ");
                 let (id, awaits) = (
                     Message::new("unit-awaited")
                         .with("number", number)
@@ -119,7 +115,7 @@ impl Command for OrderRunCard {
                 );
                 let uid = edit.new_uid();
                 let mut unit = Resource::of(edit, period, uid);
-                [("id", &id), ("kind", &kind), ("order_number", &card.call), ("awaits", &awaits)]
+                [("id", &id), ("order_number", &card.call), ("awaits", &awaits)]
                     .into_iter()
                     .try_for_each(|(key, text)| unit.set(key, text))?;
             }

@@ -9,7 +9,7 @@ use icsdesk_forms::schema::{Code, Field, RecordKind};
 use icsdesk_forms::typed::Scalar;
 
 use super::{Checker, Finding, Fix, identity, subject};
-use crate::{Address, Conflict, DocId, Node, Version, cell, revision};
+use crate::{Address, Conflict, DocId, Node, Version, Whole, cell, revision};
 
 impl<'r> Checker<'r> {
     /// Those of every period: a conflict must not hide behind the one being checked.
@@ -128,7 +128,16 @@ impl<'r> Checker<'r> {
         let Some(node) = node else {
             return Finding { id, fixes, ..Finding::general(self.reader, Code::Conflict, &message, "") };
         };
-        let message = match subject(&node) {
+        let subject = match (node.form(), Whole::at(at).filter(|_| at.key == cell::REMOVED)) {
+            (Some(form), Some(_)) => form.title.get(self.reader.lang()).to_owned(),
+            (None, Some(_)) => self.say(
+                Message::new("period-from-to")
+                    .with("from", node.text_of("from"))
+                    .with("to", node.text_of("to")),
+            ),
+            (_, None) => subject(&node),
+        };
+        let message = match subject {
             subject if subject.is_empty() => self.say(message),
             subject => self
                 .say(Message::new("finding-about").with("subject", subject).with_message("advice", message)),

@@ -1,5 +1,6 @@
 //! Draws pages through printpdf, and finishes the file with lopdf.
 
+mod content;
 mod draw;
 mod finish;
 mod foreign;
@@ -8,7 +9,7 @@ mod picture;
 mod subset;
 
 use icsdesk_forms::{Lang, Message, Result};
-use printpdf::{PdfDocument, PdfSaveOptions};
+use printpdf::PdfDocument;
 
 pub use foreign::{append, page_sizes};
 pub use layer::{Layer, Sheet};
@@ -34,11 +35,15 @@ pub fn write(
     let mut pdf = PdfDocument::new(title);
     let fonts = subset::Fonts::embed(sheets, &mut pdf)?;
     let pictures = picture::Pictures::load(sheets, blobs)?;
-    pdf.pages = sheets.iter().map(|sheet| draw::page(sheet, &fonts, &pictures, sheets.len())).collect();
-    let options =
-        PdfSaveOptions { optimize: false, subset_fonts: false, secure: false, ..PdfSaveOptions::default() };
-    let mut file = pdf.to_lopdf_document(&options, &mut Vec::new());
-    drop(pdf);
+    let contents: Vec<Vec<u8>>;
+    (pdf.pages, contents) = content::encode(sheets, &pdf, &fonts, &pictures).into_iter().unzip();
+    // printpdf embeds the glyphs that it sees used. The real contents then take this one's place.
+    pdf.pages.iter_mut().take(1).for_each(|first| first.ops.extend(fonts.specimen()));
+    let mut file = content::to_lopdf(&pdf);
+    for (page, content) in file.page_iter().zip(contents).collect::<Vec<_>>() {
+        let id = *file.get_page_contents(page).first().ok_or_else(|| failed("a page has no content"))?;
+        file.get_object_mut(id).and_then(lopdf::Object::as_stream_mut).map_err(failed)?.set_content(content);
+    }
     pictures.embed(&mut file).map_err(failed)?;
     foreign::replace_pages(
         &mut file,

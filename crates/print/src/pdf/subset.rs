@@ -4,7 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use harfrust::GlyphId;
 use icsdesk_forms::Result;
-use printpdf::{Codepoint, FontId, FontMetrics, ParsedFont, PdfDocument, PdfFont};
+use printpdf::{
+    Codepoint, FontId, FontMetrics, Op, ParsedFont, PdfDocument, PdfFont, PdfFontHandle, Pt, TextItem,
+};
 use sha2::{Digest, Sha256};
 use subsetter::GlyphRemapper;
 
@@ -49,18 +51,31 @@ impl Fonts {
         Ok(Self(subsets))
     }
 
+    /// Operations that show every glyph once.
+    pub fn specimen(&self) -> Vec<Op> {
+        let shown = self.0.iter().flat_map(|(face, subset)| {
+            let glyphs = subset.texts.keys().filter_map(|glyph| subset.codepoint(*glyph)).collect();
+            let font = PdfFontHandle::External(font_id(*face));
+            [Op::SetFont { font, size: Pt(1.0) }, Op::ShowText { items: vec![TextItem::GlyphIds(glyphs)] }]
+        });
+        [Op::StartTextSection].into_iter().chain(shown).chain([Op::EndTextSection]).collect()
+    }
+
     pub fn codepoint(&self, face: Face, glyph: &Glyph) -> Option<Codepoint> {
-        let subset = self.0.get(&face)?;
-        Some(Codepoint::with_cid(subset.ids.get(glyph.id)?, 0.0, subset.texts.get(&glyph.id)?.clone()))
+        self.0.get(&face)?.codepoint(glyph.id)
     }
 }
 
 impl Subset {
+    fn codepoint(&self, glyph: u16) -> Option<Codepoint> {
+        Some(Codepoint::with_cid(self.ids.get(glyph)?, 0.0, self.texts.get(&glyph)?.clone()))
+    }
+
     fn build(&mut self, face: Face) -> Result<ParsedFont> {
         let letters: Vec<(char, u16)> =
             self.letters.iter().filter_map(|letter| Some((*letter, face.glyph(*letter)?))).collect();
         // A letter's own meaning wins over the one that shaping lent its glyph, as to a mirrored bracket.
-        self.texts.extend(letters.iter().map(|(letter, glyph)| (*glyph, letter.to_string())));
+        self.texts.extend(letters.iter().rev().map(|(letter, glyph)| (*glyph, letter.to_string())));
         let metrics = face.font().glyph_metrics();
         let widths = self
             .texts
