@@ -44,7 +44,17 @@ fn a_packet_is_the_plans_own_pages_with_one_204() {
     let plan = pages(&sandbox.pdf(&["plan", "f.incident", "--lang", "en"]));
     let packet = pages(&sandbox.pdf(&["plan", "f.incident", "--lang", "en", "--packets", "B"]));
     assert_eq!(packet.len(), 7);
-    assert!(packet[0].contains("Crue de la rivière des Aulnes"));
+    assert!(
+        ["Crue de la rivière des Aulnes", "Division B", "W. Dubé"]
+            .iter()
+            .all(|text| packet[0].contains(text))
+    );
+    assert!(!plan[0].contains("Division B"));
+    sandbox.ok(&["arrange", "f.incident", "202", "--included", "false"]);
+    let two_sided =
+        pages(&sandbox.pdf(&["plan", "f.incident", "--lang", "en", "--packets", "B", "--two-sided"]));
+    assert!(two_sided[2].contains("Surveiller le pont"), "the 204 is on a front page");
+    sandbox.ok(&["arrange", "f.incident", "202", "--included", "true"]);
     for (page, code) in packet[1..6].iter().zip(["202", "204", "205", "206", "208"]) {
         assert!(page.contains(&format!("(ICS {code})")) && page.contains("IAP page"), "{page}");
         assert!(plan.contains(page), "not a page of the plan: {page}");

@@ -200,7 +200,7 @@ fn the_french_screens_pass_the_audit_in_the_dark_theme_and_the_place_is_remember
         ("cycle de", "main li"),
         ("tous les formulaires", "[data-code]"),
         ("guide", "article h2"),
-        ("trousses des", "dialog li"),
+        ("referentiels des", "dialog li"),
         ("raccourcis", "dialog table"),
         ("204 division b", "aside img"),
     ];

@@ -119,7 +119,7 @@ fn what_is_logged_before_the_first_period_is_shown_printed_and_blocks_no_approva
         window.script("return new Date(Date.now() - 45 * 60000).toISOString().slice(0, 16) + 'Z'", json!([]));
     window.fill("[name=time]", &format!("{}\nPC\nCCS\nP3 chute au quai\n", earlier.as_str().unwrap()));
     window.sees(&["Overdue", "PC – P3"]);
-    window.press("Main log");
+    window.click(".tools button[aria-pressed=false]");
     window.find("//button[contains(., 'Ambulances')][contains(., 'Overdue')]");
 
     window.go("Action plan", "Action plan");

@@ -68,8 +68,8 @@ fn a_broken_pack_is_refused_by_file_and_place() {
 
 #[test]
 fn the_published_json_schema_is_current() {
-    if std::env::var_os("UPDATE_PACK_SCHEMA").is_some() {
+    if std::env::var_os("ICSDESK_GENERATE").is_some() {
         std::fs::write(schemas().join("pack.schema.json"), format!("{:#}\n", json_schema())).unwrap();
     }
-    assert!(read("pack.schema.json") == json_schema(), "run this test with UPDATE_PACK_SCHEMA=1");
+    assert!(read("pack.schema.json") == json_schema(), "run scripts/generate");
 }

@@ -234,7 +234,7 @@ impl Command for MoveCard {
     type Output = ();
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
-        let moved = desk.edit(from, Span::Period, Step::Own, |edit, period| {
+        desk.edit(from, Span::Period, Step::Own, |edit, period| {
             let reader = edit.reader();
             let (uid, was) = resources::named(&reader, period, &self.resource)
                 .map(|unit| (unit.uid().to_owned(), chosen(&unit, "status")))?;
@@ -264,7 +264,6 @@ impl Command for MoveCard {
             let (mut unit, place) = (Resource::of(edit, period, uid), division.or(self.place));
             unit.change(status, place.as_deref(), &[])?;
             place.map_or(Ok(()), |place| unit.list_under(&place))
-        });
-        moved
+        })
     }
 }
