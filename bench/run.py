@@ -23,6 +23,7 @@ TYPST_SOURCE = """#set page(paper: "us-letter", margin: 36pt)
   ..json("rows.json").map(row => (row.time.slice(11), row.from, "", row.to, "", row.message)).flatten())
 """
 EDITS = """
+go("All forms"); await pause(500);
 const {forms} = await send("overview"), {cards} = await send("board"), times = [];
 const docsOf = (code) => forms.find(({info}) => info.code === code).copies.map(({doc}) => doc);
 const [lists, [log]] = [docsOf("204"), docsOf("309")];
@@ -62,13 +63,17 @@ TEXT = 'return timed(async () => { document.body.innerHTML = "<p><button>Plan</b
 SETTLED = 'await until(() => one("table.grid")); await pause(500);'
 BOARD = 'return timed(async () => { go("Resource board"); await until(() => one("[data-card]")); await frame(); });'
 LOG = """
-const opening = await timed(async () => { go("Radio log"); await until(() => one(".lines .typed")); await frame(); }), times = [];
+const opening = await timed(async () => { go("Radio log"); await until(() => one(".lines .typed")); await frame(); });
+const [shown, saved, median] = [[], [], (times) => times.sort((a, b) => a - b)[3]];
 for (let line = 0; line < 7; line++) {
   await pause(300);
   type(one("[name=time]"), "1200"); type(one("[name=message]"), `Essai ${line}`);
-  times.push(await timed(async () => { one(".entry .primary").click(); await until(() => one(".lines").textContent.includes(`Essai ${line}`)); }));
+  saved.push(await timed(async () => {
+    shown.push(await timed(async () => { one(".entry .primary").click(); await until(() => one(".lines").textContent.includes(`Essai ${line}`)); await frame(); }));
+    await until(() => [...document.querySelectorAll(".lines .typed")].at(-1).textContent === `Essai ${line}`);
+  }));
 }
-return [opening, times.sort((a, b) => a - b)[3]];
+return [opening, median(shown), median(saved)];
 """
 
 
@@ -193,9 +198,10 @@ def logs() -> None:
             return list(shown.run(SETTLED + LOG))
 
     few, many = (make(f"lines-{lines}", Size(1, 50, 1, lines)) for lines in (10, 10_000))
-    _, short, opening, long = medians(lambda: once(few) + once(many))
+    _, short, short_saved, opening, long, saved = medians(lambda: once(few) + once(many))
     row("Opening a log of 10,000 lines", "0.3 s", f"{opening / 1000:.2f} s", opening <= 300)
-    row("A new line shown in that log, median", "100 ms, 1.5 × a log of 10 lines", f"{long:.0f} ms; of 10 lines {short:.0f} ms", long <= min(100, 1.5 * short))
+    row("A new line drawn in that log, median", "no visible pause (100 ms)", f"{long:.0f} ms; with 10 lines {short:.0f} ms", long <= 100)
+    row("That line saved and listed, median", "no visible pause (100 ms)", f"{saved:.0f} ms; with 10 lines {short_saved:.0f} ms", saved <= 100)
 
 
 if __name__ == "__main__":

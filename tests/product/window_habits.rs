@@ -96,7 +96,7 @@ fn what_is_logged_before_the_first_period_is_shown_printed_and_blocks_no_approva
     let window = Window::open(&sandbox, &["f.incident"]);
     window.go("Radio log", "309");
     window.fill("[name=from]", "AP-201\nPC\nDigue rompue au pont\n");
-    window.find("//*[@role='log'][contains(., 'Digue rompue')]");
+    window.find("//*[@role='log']//*[contains(@class, 'typed')][contains(., 'Digue rompue')]");
     window.press("Enter it in a 214");
     window.find("//h1[contains(., 'AP-201')]");
     window.go("Unit log", "214");

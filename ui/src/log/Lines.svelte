@@ -3,6 +3,7 @@
   import { runRowAction } from "../state/actions";
   import { app } from "../state/app.svelte";
   import { dialogs } from "../state/dialogs.svelte";
+  import { radio } from "./radio.svelte";
 
   interface Props {
     log: LogView;
@@ -17,7 +18,9 @@
 
   const { log, proposed, below, onaccept, oncorrect, onmore }: Props = $props();
   let scroller: HTMLElement;
-  const newest = $derived(`${log.lines.at(-1)?.uid} ${below}`);
+  /** Shown at once, however long the log or slow the disk. */
+  const coming = $derived([...radio.unlisted, ...(radio.failure ? [] : radio.unfiled)]);
+  const newest = $derived(`${log.lines.at(-1)?.uid} ${below} ${coming.length}`);
 
   $effect(() => {
     if (newest) scroller.scrollTop = scroller.scrollHeight;
@@ -68,7 +71,14 @@
           </td>
         </tr>
       {:else}
-        <tr><td class="muted">{app.t.emptyLog}</td></tr>
+        {#if coming.length === 0}<tr><td class="muted">{app.t.emptyLog}</td></tr>{/if}
+      {/each}
+      {#each coming as line (line)}
+        <tr class="muted">
+          <td class="narrow" title={app.t.saving}>…</td>
+          {#if log.keys[1]}<td class="narrow"><strong>{line.from}</strong> → {line.to}</td>{/if}
+          <td class="text" colspan="2">{line.text}</td>
+        </tr>
       {/each}
     </tbody>
   </table>

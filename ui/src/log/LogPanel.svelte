@@ -62,7 +62,8 @@
 
   // A new line is shown without waiting for the findings.
   $effect(() => {
-    if (radio.last) untrack(() => void loading.reload());
+    const filed = radio.unlisted;
+    if (filed.length > 0) untrack(() => void loading.reload().then(() => radio.markListed(filed)));
   });
 
   onMount(() => {

@@ -17,6 +17,8 @@ class Radio {
   unfiled = $state.raw<AddLine[]>([]);
   /** Why the first of them could not be filed. */
   failure = $state("");
+  /** Filed, but not yet in the list that the desk sends. */
+  unlisted = $state.raw<AddLine[]>([]);
   last = $state.raw<Filed | null>(null);
 
   /** Returns at once, so that the next line can be typed. */
@@ -24,6 +26,10 @@ class Radio {
     this.unfiled = [...this.unfiled, { ...this.draft, code, name, apply: false, in_period: false }];
     this.draft = { ...emptyLine(), to: this.draft.to };
     void this.send();
+  }
+
+  markListed(lines: AddLine[]): void {
+    this.unlisted = this.unlisted.filter((line) => !lines.includes(line));
   }
 
   /** Gives the line that failed back to be corrected. */
@@ -38,7 +44,7 @@ class Radio {
     try {
       for (let line = this.unfiled[0]; line; line = this.unfiled[0]) {
         this.last = await app.ask("add_line", line);
-        [this.unfiled, this.failure] = [this.unfiled.slice(1), ""];
+        [this.unfiled, this.unlisted, this.failure] = [this.unfiled.slice(1), [...this.unlisted, line], ""];
       }
     } catch (thrown) {
       this.failure = Failure.from(thrown).message;

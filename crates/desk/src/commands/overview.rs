@@ -139,11 +139,12 @@ fn families(reader: &Reader, period: Option<&str>) -> Vec<FormFamily> {
 }
 
 fn period_info(desk: &Desk, reader: &Reader, uid: &str) -> PeriodInfo {
-    let span = reader.period(uid).period_span();
+    let read = || reader.period(uid).period_span().map(|span| (span.0, local_times(span)));
+    let (start, span) = reader.recall(&format!("times of {uid}"), (), read).unzip();
     PeriodInfo {
         uid: uid.to_owned(),
-        span: span.map(local_times),
-        minutes_to_start: span.map(|(start, _)| (start.to_utc() - (desk.host.now)()).num_minutes() as f64),
+        span,
+        minutes_to_start: start.map(|start| (start.to_utc() - (desk.host.now)()).num_minutes() as f64),
     }
 }
 

@@ -55,9 +55,9 @@ impl Reader<'_> {
         let list = || {
             let key = self.catalog.records.get(kind).named_by.as_deref().unwrap_or_default();
             let (doc, mut names) = (self.incident.doc(&table.doc), Names::new());
-            for row in doc.order(&table.table_path()).iter().filter(|row| row.is_live) {
-                if let Some(name) = doc.cell(&table.row_path(&row.uid), key) {
-                    names.entry(fold(name)).or_default().push(row.uid.to_string());
+            for (uid, row) in doc.rows_under(&table.table_path()) {
+                if let Some(name) = row.get(key).filter(|_| !uid.contains('/') && crate::doc::is_live(row)) {
+                    names.entry(fold(name)).or_default().push(uid.to_owned());
                 }
             }
             Rc::new(names)

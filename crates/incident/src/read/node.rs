@@ -1,5 +1,6 @@
 //! A place in an incident (a form, a group, a row or a record) and how to move between places.
 
+use std::ops::Bound;
 use std::rc::Rc;
 
 use icsdesk_forms::calc::{Value, follow};
@@ -7,7 +8,7 @@ use icsdesk_forms::schema::{Field, Form, Kind, Per, RecordKind, Root};
 
 use super::seal::Snapshot;
 use super::{Link, Read, Reader};
-use crate::{Address, Doc, DocId, DocKind, Row, cell, child_path};
+use crate::{Address, Doc, DocId, DocKind, Row, cell};
 
 #[derive(Clone)]
 pub struct Node<'r>(pub(super) Rc<Frame<'r>>);
@@ -120,8 +121,7 @@ impl<'r> Node<'r> {
         let row =
             [outer_row.as_str(), if outer_row.is_empty() { "" } else { "/" }, prefix, &table.key, "/", uid]
                 .concat();
-        let mut layers = self.changes_to(&row);
-        layers.extend(self.data().and_then(|doc| doc.row(&row)));
+        let layers = self.data().map(|doc| self.layers_of(doc, &row)).unwrap_or_default();
         // Every reference makes a row, so nothing is cloned only to be replaced.
         Self(Rc::new(Frame {
             reader,
@@ -141,20 +141,28 @@ impl<'r> Node<'r> {
         }))
     }
 
-    /// The changes to a resource or channel that hold in this node's period, latest first.
-    fn changes_to(&self, row: &str) -> Vec<&'r Row> {
-        let (Some(doc), true) = (self.data(), self.record_kind().is_some_and(RecordKind::changes_by_period))
-        else {
-            return Vec::new();
-        };
-        let reader = self.reader();
-        let now = || self.period().and_then(|period| reader.rank(period));
-        let changes = doc.rows_under(&child_path(row, cell::SINCE));
-        let mut changes: Vec<_> =
-            changes.filter_map(|(period, cells)| Some((reader.rank(period)?, cells))).collect();
-        changes.retain(|(rank, _)| Some(*rank) <= now());
+    /// The changes to a resource or channel that hold in this node's period, latest first, then the
+    /// row itself. They follow it in the document, so one search finds them all.
+    fn layers_of(&self, doc: &'r Doc, row: &str) -> Vec<&'r Row> {
+        if !self.record_kind().is_some_and(RecordKind::changes_by_period) {
+            return doc.row(row).into_iter().collect();
+        }
+        let (reader, mut own, mut changes) = (self.reader(), None, Vec::new());
+        let following = doc.rows().range::<str, _>((Bound::Included(row), Bound::Unbounded));
+        for (rest, cells) in
+            following.map_while(|(path, cells)| Some((path.strip_prefix(row)?, cells.as_ref())))
+        {
+            match rest.strip_prefix('/').and_then(|rest| rest.split_once('/')) {
+                _ if rest.is_empty() => own = Some(cells),
+                Some((cell::SINCE, period)) => changes.extend(reader.rank(period).map(|rank| (rank, cells))),
+                // All that is within the row comes before any uid that only starts as its own does.
+                _ if rest >= "0" => break,
+                _ => {}
+            }
+        }
+        changes.retain(|(rank, _)| Some(*rank) <= self.period().and_then(|period| reader.rank(period)));
         changes.sort_by_key(|(rank, _)| std::cmp::Reverse(*rank));
-        changes.into_iter().map(|(_, cells)| cells).collect()
+        changes.into_iter().map(|(_, cells)| cells).chain(own).collect()
     }
 
     /// The document behind this node. A removed form reads as one that was never started.

@@ -102,6 +102,8 @@ impl Stack {
 
     pub fn push(&mut self, block: Block) {
         self.children_height += block.height();
+        // Most stacks hold one block, and would otherwise be given room for four.
+        self.children.reserve_exact(usize::from(self.children.is_empty()));
         self.children.push_back(block);
     }
 

@@ -1,5 +1,5 @@
 //! The pages' drawing instructions as bytes. printpdf holds all of a document's operations at
-//! once, and encodes them on one thread, so it is given a few pages at a time on each core.
+//! once, so it is given a few pages at a time, on two threads if there are many.
 
 use printpdf::{Op, PdfDocument, PdfPage, PdfSaveOptions};
 
@@ -8,7 +8,9 @@ use super::subset::Fonts;
 use super::{Sheet, draw};
 
 const PAGES_AT_ONCE: usize = 6;
-const MOST_THREADS: usize = 4;
+/// Each thread costs several megabytes.
+const MOST_THREADS: usize = 2;
+const WORTH_A_THREAD: usize = 48;
 
 pub fn to_lopdf(pdf: &PdfDocument) -> lopdf::Document {
     let options =
@@ -37,7 +39,7 @@ pub fn encode(
     };
     let threads = std::thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
     std::thread::scope(|scope| {
-        let shares = sheets.chunks(sheets.len().div_ceil(threads).max(PAGES_AT_ONCE));
+        let shares = sheets.chunks(sheets.len().div_ceil(threads).max(WORTH_A_THREAD));
         let working: Vec<_> = shares
             .map(|share| scope.spawn(|| Vec::from_iter(share.chunks(PAGES_AT_ONCE).flat_map(batch))))
             .collect();

@@ -81,7 +81,9 @@ impl Filler {
     }
 
     fn end_line(&mut self) {
-        let mut clusters = std::mem::take(&mut self.current);
+        // A copy has no spare room, which adds up over a long log.
+        let mut clusters = self.current.clone();
+        self.current.clear();
         if clusters.iter().any(|cluster| cluster.level > 0) {
             let levels: Vec<Level> = clusters.iter().map(|cluster| Level::from(cluster.level)).collect();
             clusters =

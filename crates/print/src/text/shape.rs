@@ -59,7 +59,8 @@ pub struct Glyph {
 const TICK_ADVANCE: f32 = 0.9;
 
 pub fn shape(spans: &[Span]) -> Vec<Cluster> {
-    let mut clusters = Vec::new();
+    let length = |span: &Span| if let Span::Text(text, _) = span { text.len() } else { 1 };
+    let mut clusters = Vec::with_capacity(spans.iter().map(length).sum());
     for span in spans {
         match span {
             Span::Tick(on, Style { size, .. }) => {
