@@ -44,7 +44,10 @@ pub async fn dispatch(
         } else {
             shell.answer(&name, input, from)
         };
-        shell.retitle(&window);
+        // Long work holds the incident, and its progress must not wait for that.
+        if name != "progress" {
+            shell.retitle(&window);
+        }
         answer
     });
     let answer =

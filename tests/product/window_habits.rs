@@ -129,3 +129,22 @@ fn what_is_logged_before_the_first_period_is_shown_printed_and_blocks_no_approva
     window.find("//section[header/h2 = 'Before approval'][not(contains(., 'to fix'))]");
     assert_eq!(sandbox.export()["periods"][0]["forms"][0]["prepared_by"]["name"], "N. Roy");
 }
+
+#[test]
+fn long_work_shows_its_progress_and_can_be_cancelled() {
+    let sandbox = Sandbox::with(&flood());
+    let window = Window::open(&sandbox, &["f.incident"]);
+    window.go("History and copies", "History and copies");
+    window.find("td.unbroken");
+    // Another writer makes any work long.
+    let other = rusqlite::Connection::open(sandbox.path("f.incident")).unwrap();
+    other.execute_batch("BEGIN EXCLUSIVE").unwrap();
+    window.press("Verify");
+    window.find("progress");
+    window.press("Cancel");
+    window.find("[role=status] button:disabled");
+    drop(other);
+    window.sees(&["Cancelled. Nothing was written."]);
+    window.press("Verify");
+    window.sees(&["Nothing has been altered"]);
+}

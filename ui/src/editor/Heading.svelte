@@ -6,12 +6,24 @@
   import { findingsIn } from "./edit";
   import FindingNotes from "./FindingNotes.svelte";
 
+  const SHORTEST = 4;
+
   const { blocks, showsHelp }: { blocks: BlockView[]; showsHelp: boolean } = $props();
   let isUnfolded = $state(false);
   const cells = $derived(
     blocks.flatMap(({ contents }) => contents.filter((content) => content.is === "cell")),
   );
-  const summary = $derived([...new Set(cells.map((cell) => cell.text || cell.default))].filter(Boolean));
+  const summary = $derived(
+    blocks.flatMap(({ title, contents }) => {
+      const texts = contents
+        .map((cell) => (cell.is === "cell" ? cell.text || cell.default : ""))
+        .filter(Boolean);
+      // A lone letter or numeral means nothing without its block's title.
+      return texts.length === 0
+        ? []
+        : [texts.join("").length < SHORTEST ? `${title} ${texts.join(" ")}` : texts.join(" – ")];
+    }),
+  );
   const isNeeded = $derived(
     showsHelp ||
       summary.length === 0 ||
@@ -28,7 +40,7 @@
     onclick={() => (isUnfolded = true)}
   >
     <span class="spacer values">
-      {#each summary as text (text)}<span>{text}</span>{/each}
+      {#each summary as text, index (index)}<span>{text}</span>{/each}
     </span> ▾
   </button>
 {:else}

@@ -91,6 +91,7 @@
           data-key={column.key}
           style:flex="{column.width} 1 {isUnder ? '100%' : 0}"
           style:min-width={folded ? undefined : `${least[position]}px`}
+          class:under={isUnder}
           class:wide={column.kind === "narrative"}
           class:whole={column.members.length > 0 || column.buttons.length > 0}
           hidden={(folded || isUnder) && (content.is === "absent" || (isNew && index !== hinted))}
@@ -179,6 +180,11 @@
     align-items: end;
     gap: 4px 8px;
     padding: 6px 0 10px 8px;
+  }
+
+  .under {
+    margin: -4px 0 2px 20px;
+    font-size: 13px;
   }
 
   .wide,

@@ -20,13 +20,15 @@ const tell = (cancel: boolean): Promise<number> => send("progress", { cancel }, 
 class Progress {
   /** How many parts of the work under way are done. */
   done = $state<number | null>(null);
+  /** The desk has heard the wish to stop. */
   isCancelling = $state(false);
+  #isWished = false;
 
   async watch<T>(name: Name, work: Promise<T>): Promise<T> {
     if (!LONG.includes(name)) return work;
     let isRunning = true;
     const ask = async (): Promise<void> => {
-      const done = await tell(this.isCancelling);
+      const done = await tell(this.#isWished);
       if (isRunning) this.done = Math.max(done, this.done ?? 0);
     };
     const asking = setInterval(() => void ask(), ASKED_EVERY_MS);
@@ -34,13 +36,15 @@ class Progress {
       return await work;
     } finally {
       clearInterval(asking);
-      [isRunning, this.done] = [false, null];
-      if (this.isCancelling) await tell((this.isCancelling = false));
+      [isRunning, this.done, this.isCancelling] = [false, null, false];
+      if (this.#isWished) await tell((this.#isWished = false));
     }
   }
 
-  cancel(): void {
-    void tell((this.isCancelling = true));
+  async cancel(): Promise<void> {
+    this.#isWished = true;
+    await tell(true);
+    this.isCancelling = this.#isWished;
   }
 }
 
