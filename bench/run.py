@@ -197,11 +197,13 @@ def logs() -> None:
             opened(shown, shutil.copy(file, "kept.incident"))
             return list(shown.run(SETTLED + LOG))
 
-    few, many = (make(f"lines-{lines}", Size(1, 50, 1, lines)) for lines in (10, 10_000))
-    _, short, short_saved, opening, long, saved = medians(lambda: once(few) + once(many))
+    files = [make(f"lines-{lines}", Size(1, 50, 1, lines)) for lines in (10, 100, 10_000)]
+    times = medians(lambda: [taken for file in files for taken in once(file)])
+    opening = times[6]
     row("Opening a log of 10,000 lines", "0.3 s", f"{opening / 1000:.2f} s", opening <= 300)
-    row("A new line drawn in that log, median", "no visible pause (100 ms)", f"{long:.0f} ms; with 10 lines {short:.0f} ms", long <= 100)
-    row("That line saved and listed, median", "no visible pause (100 ms)", f"{saved:.0f} ms; with 10 lines {short_saved:.0f} ms", saved <= 100)
+    for work, (few, screenful, many) in [("A new line drawn in that log", times[1::3]), ("That line saved and listed", times[2::3])]:
+        figures = f"{many:.0f} ms; with 100 lines {screenful:.0f} ms, with 10 lines {few:.0f} ms"
+        row(f"{work}, median", "no visible pause (100 ms)", figures, many <= 100)
 
 
 if __name__ == "__main__":
