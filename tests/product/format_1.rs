@@ -63,7 +63,8 @@ fn its_history_can_still_be_written_on() {
     let sandbox = fixture();
     let history = sandbox.ok(&["history", "f.incident", "--json", "--lang", "en"]).out;
     let history: Vec<Value> = serde_json::from_str(&history).unwrap();
-    let removal = history.iter().find(|entry| entry["value"] == "(removed)").unwrap();
+    let of_a_204 = |entry: &&Value| entry["place"].as_str().unwrap().starts_with("204");
+    let removal = history.iter().filter(of_a_204).find(|entry| entry["value"] == "(removed)").unwrap();
     sandbox.ok(&["restore", "f.incident", removal["id"].as_str().unwrap()]);
     sandbox.set("/periods/1/forms/0/weather", "Dégagé");
     // A cell written to another part than in format 1 would leave two values for `verify` to find.
@@ -71,4 +72,13 @@ fn its_history_can_still_be_written_on() {
     assert_eq!(sandbox.export()["periods"][1]["forms"][3]["resources"][1]["resource"], "EMB-1802");
     assert!(sandbox.findings().iter().all(|finding| finding["code"] != "conflict"));
     sandbox.ok(&["verify", "f.incident"]);
+}
+
+#[test]
+fn its_removed_form_does_not_become_a_conflict() {
+    let sandbox = fixture();
+    sandbox.write("copy.incident", sandbox.read("f.incident"));
+    // Every merge takes the removed 214's digest again, which must come out as it did in format 1.
+    let merged = sandbox.ok(&["merge", "f.incident", "copy.incident", "--lang", "en"]).out;
+    assert!(merged.contains("One conflict"), "only that over the weather: {merged}");
 }
