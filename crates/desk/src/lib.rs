@@ -8,6 +8,7 @@ mod files;
 mod host;
 mod keys;
 mod kit;
+mod loaded;
 mod logs;
 mod resources;
 mod session;
@@ -32,7 +33,8 @@ use serde::Deserialize;
 use ts_rs::TS;
 
 pub use host::Host;
-use session::{Session, Span, Step};
+use loaded::{Need, Span};
+use session::{Session, Step};
 pub use settings::{Settings, WindowSize};
 pub use spool::Job;
 
@@ -190,9 +192,9 @@ impl Desk {
     }
 
     /// Works on a snapshot, so that edits need not wait for it.
-    fn read<T>(&self, from: Viewpoint, span: Span, work: impl FnOnce(View) -> Result<T>) -> Result<T> {
+    fn read<T>(&self, from: Viewpoint, need: impl Into<Need>, work: impl FnOnce(View) -> Result<T>) -> Result<T> {
         let (incident, kit) =
-            self.with_session(|session| Ok((session.snapshot(from.period, span)?, session.kit())))?;
+            self.with_session(|session| Ok((session.snapshot(from.period, need)?, session.kit())))?;
         let reader = Reader::new(&kit.catalog, &incident, from.lang);
         let outcome =
             work(View { kit: &kit, reader: &reader, period: incident.period_numbered(from.period)? });
@@ -224,13 +226,13 @@ impl Desk {
     fn edit_with<T>(
         &self,
         from: Viewpoint,
-        span: Span,
+        need: impl Into<Need>,
         step: Step,
         work: impl FnOnce(&mut Edit, Option<&str>, &Arc<Kit>, &Store) -> Result<T>,
     ) -> Result<T> {
         let stamp = self.stamp();
         self.with_session(|session| {
-            session.write(from.period, span, step, &stamp, |kit, store, incident| {
+            session.write(from.period, need, step, &stamp, |kit, store, incident| {
                 let period = incident.period_numbered(from.period)?.map(str::to_owned);
                 let mut edit = Edit::new(self.world(kit, from.lang), incident);
                 let output = work(&mut edit, period.as_deref(), kit, store)?;

@@ -1,29 +1,14 @@
 //! An open incident: the parts of it that are loaded, and what can be undone.
 
-use std::collections::HashSet;
 use std::path::Path;
 use std::sync::Arc;
 
-use icsdesk_forms::schema::RecordKind;
 use icsdesk_forms::{Message, Result};
-use icsdesk_incident::own_forms::{self, OwnForm};
-use icsdesk_incident::{Address, Change, DocId, Edited, Incident};
+use icsdesk_incident::{Address, Change, Edited, Incident};
 use icsdesk_store::{Arrivals, Blobs, Pace, Stamp, Store};
 
 use crate::kit::Kit;
-
-/// How much of an incident a command needs. One period costs the same however many there are.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Span {
-    /// Only what belongs to no period.
-    Shared,
-    Period,
-    /// The period and the one before it.
-    Recent,
-    /// The period, and the logs of all the others.
-    Logs,
-    Whole,
-}
+use crate::loaded::{Loaded, Need, Span};
 
 /// How a write counts for undoing.
 pub enum Step {
@@ -54,86 +39,18 @@ pub struct Journal {
     pub blobs: Blobs,
 }
 
-struct Loaded {
-    incident: Incident,
-    prefixes: HashSet<String>,
-    users_kit: Arc<Kit>,
-    /// The incident's own forms, and the kit that has them.
-    kit: (Vec<OwnForm>, Arc<Kit>),
-}
-
-impl Loaded {
-    fn prefix(&mut self, store: &Store, prefix: String) -> Result<()> {
-        if !self.prefixes.contains("") && !self.prefixes.contains(&prefix) {
-            store.load(&prefix)?.into_iter().for_each(|(id, doc)| self.incident.insert(id, doc));
-            self.prefixes.insert(prefix);
-        }
-        Ok(())
-    }
-
-    /// Returns whether another program had changed the file.
-    fn refresh(&mut self, store: &mut Store, period: Option<usize>, span: Span) -> Result<bool> {
-        let changed = store.changed_elsewhere()?;
-        if changed {
-            self.forget();
-        }
-        if self.prefixes.is_empty() {
-            self.incident.set_conflicts(store.conflicts()?);
-        }
-        let whole = (span == Span::Whole).then(String::new);
-        let shared =
-            RecordKind::ALL.map(RecordKind::key).into_iter().chain([own_forms::DOC]).map(str::to_owned);
-        whole
-            .into_iter()
-            .chain(shared)
-            .chain([DocId::forms_prefix(None)])
-            .try_for_each(|prefix| self.prefix(store, prefix))?;
-        let kept = self.incident.own_forms();
-        if kept != self.kit.0 {
-            self.kit = (kept.clone(), self.users_kit.with_or_without(&kept)?);
-        }
-        if span == Span::Shared {
-            return Ok(changed);
-        }
-        let current = self.incident.period_numbered(period)?;
-        let periods = self.incident.periods();
-        let up_to = periods.iter().position(|uid| Some(*uid) == current).map_or(0, |index| index + 1);
-        let wanted = periods[..up_to].iter().rev().take(if span == Span::Recent { 2 } else { 1 });
-        let mut prefixes: Vec<String> = wanted.map(|period| DocId::period_prefix(Some(period))).collect();
-        prefixes.extend(self.incident.conflicts().iter().map(|conflict| conflict.at.doc.0.clone()));
-        for form in self
-            .kit
-            .1
-            .catalog
-            .forms
-            .iter()
-            .filter(|form| form.looks_back || (span == Span::Logs && form.log.is_some()))
-        {
-            prefixes.extend(periods.iter().map(|period| DocId::form(Some(period), &form.code, "").0));
-        }
-        prefixes.into_iter().try_for_each(|prefix| self.prefix(store, prefix))?;
-        Ok(changed)
-    }
-
-    fn forget(&mut self) {
-        (self.incident, self.prefixes) = Default::default();
-    }
-}
-
 impl Session {
     pub fn open(path: &Path, users_kit: Arc<Kit>) -> Result<Self> {
-        let kit = (Vec::new(), users_kit.clone());
-        let loaded = Loaded { incident: Incident::default(), prefixes: HashSet::new(), users_kit, kit };
         let mut session = Self {
             store: Store::open(path)?,
-            loaded,
+            loaded: Loaded::new(users_kit),
             undo: Vec::new(),
             redo: Vec::new(),
             typing_in: None,
             journal: Journal::default(),
             revision: 0,
         };
-        session.snapshot(None, Span::Shared)?;
+        session.snapshot(None, Span::Shared.without_lines())?;
         Ok(session)
     }
 
@@ -141,17 +58,17 @@ impl Session {
         self.store.path()
     }
 
-    /// What belongs to no period, as last read.
+    /// The records that belong to no period, as last read.
     pub fn shared(&self) -> &Incident {
         &self.loaded.incident
     }
 
     pub fn kit(&self) -> Arc<Kit> {
-        self.loaded.kit.1.clone()
+        self.loaded.kit().clone()
     }
 
-    pub fn snapshot(&mut self, period: Option<usize>, span: Span) -> Result<Incident> {
-        let changed = self.store.reading(|store| self.loaded.refresh(store, period, span))?;
+    pub fn snapshot(&mut self, period: Option<usize>, need: impl Into<Need>) -> Result<Incident> {
+        let changed = self.store.reading(|store| self.loaded.refresh(store, period, need.into()))?;
         self.revision += u32::from(changed);
         Ok(self.loaded.incident.clone())
     }
@@ -169,19 +86,20 @@ impl Session {
     pub fn write<T>(
         &mut self,
         period: Option<usize>,
-        span: Span,
+        need: impl Into<Need>,
         step: Step,
         stamp: &Stamp,
         work: impl FnOnce(&Arc<Kit>, &Store, Incident) -> Result<(T, Edited)>,
     ) -> Result<T> {
         let (output, edited) = self.store.writing(|store| {
-            self.revision += u32::from(self.loaded.refresh(store, period, span)?);
-            let (output, edited) = work(&self.loaded.kit.1, store, self.loaded.incident.clone())?;
+            self.revision += u32::from(self.loaded.refresh(store, period, need.into())?);
+            let (output, edited) = work(self.loaded.kit(), store, self.loaded.incident.clone())?;
             store.put_blobs(&edited.blobs)?;
             if matches!(&step, Step::Cell(at, Pace::Done) if self.typing_in.as_ref() == Some(at)) {
                 store.drop_drafts(&edited.changes)?;
             }
-            store.write(
+            store.write_knowing(
+                &edited.new_uids,
                 &edited.changes,
                 stamp,
                 if let Step::Cell(_, pace) = step { pace } else { Pace::Done },

@@ -44,6 +44,11 @@ impl Incident {
         self.docs.insert(id, Arc::new(doc));
     }
 
+    /// Unloads the documents that `keep` does not accept.
+    pub fn retain(&mut self, keep: impl Fn(&DocId) -> bool) {
+        self.docs.retain(|id, _| keep(id));
+    }
+
     pub fn cell(&self, at: &Address) -> Option<&str> {
         self.doc(&at.doc).cell(&at.row, &at.key)
     }

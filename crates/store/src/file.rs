@@ -12,6 +12,7 @@ use rusqlite::{Connection, OpenFlags};
 use tempfile::NamedTempFile;
 
 use crate::error::{Failure, Outcome, io_message};
+use crate::plain::LINES_INDEX;
 
 /// "ICSD".
 const APPLICATION_ID: i32 = 0x4943_5344;
@@ -89,7 +90,7 @@ pub fn create(path: &Path, fill: impl FnOnce(&Connection) -> Outcome) -> Outcome
             "BEGIN; PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {FORMAT}; {TABLES}"
         ))?;
         fill(connection)?;
-        Ok(connection.execute_batch("COMMIT")?)
+        Ok(connection.execute_batch(&format!("{LINES_INDEX} COMMIT"))?)
     })
 }
 

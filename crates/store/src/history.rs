@@ -1,6 +1,6 @@
 //! The Automerge side: each part of a document is one flat map, stored as its list of changes.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use automerge::transaction::{CommitOptions, Transactable};
 use automerge::{ActorId, AutoCommit, ROOT, ReadDoc, ScalarValue};
@@ -14,16 +14,21 @@ use crate::{Stamp, damaged};
 /// How many parts the rows of a long list are spread over. Part of the file format.
 const PARTS: u32 = 32;
 
-/// Which Automerge document holds a cell. Logs and the list of resources grow without limit, so
-/// their rows are spread by uid, which two laptops agree on without talking.
-fn part_of(at: &Address) -> u32 {
+/// The uid of the row that holds a cell, if it is in a log or the list of resources, which grow
+/// without limit.
+fn in_long_list(at: &Address) -> Option<&str> {
     let mut steps = at.row.split('/');
-    match (steps.next(), steps.next(), at.doc.code()) {
-        (Some("entries"), Some(uid), Some(_)) | (Some("resources"), Some(uid), None) => {
-            1 + uid.bytes().fold(0, |sum, byte| (sum * 31 + u32::from(byte)) % 65_521) % PARTS
-        }
-        _ => 0,
+    match (steps.next()?, at.doc.code()) {
+        ("entries", Some(_)) | ("resources", None) => steps.next(),
+        _ => None,
     }
+}
+
+/// Which Automerge document holds a cell. Rows are spread by uid, which two laptops agree on
+/// without talking.
+fn part_of(at: &Address) -> u32 {
+    let hash = |uid: &str| uid.bytes().fold(0, |sum, byte| (sum * 31 + u32::from(byte)) % 65_521);
+    in_long_list(at).map_or(0, |uid| 1 + hash(uid) % PARTS)
 }
 
 pub fn load(connection: &Connection, doc: &DocId, part: u32) -> Outcome<AutoCommit> {
@@ -52,6 +57,36 @@ pub fn insert(
     Ok(insert.execute(params![doc.0, part, change.hash().0, change.bytes().as_ref()])? > 0)
 }
 
+/// Values by their key in a part.
+type Cells<'c> = BTreeMap<String, Option<&'c str>>;
+
+fn by_part(changes: &[Change]) -> BTreeMap<(&DocId, u32), Cells<'_>> {
+    let mut parts: BTreeMap<_, Cells> = BTreeMap::new();
+    for Change { at, value } in changes {
+        parts
+            .entry((&at.doc, part_of(at)))
+            .or_default()
+            .insert(child_path(&at.row, &at.key), value.as_deref());
+    }
+    parts
+}
+
+/// `None` if nothing changes.
+fn put(mut map: AutoCommit, cells: Cells, stamp: &Stamp) -> Outcome<Option<automerge::Change>> {
+    let is_new = map.get_heads().is_empty();
+    for (key, value) in cells {
+        let had_it = !is_new && map.get(ROOT, &key).map_err(damaged)?.is_some();
+        // A blank is written as a value, or clearing a cell would lose to an edit in silence.
+        // Before a removal that is being confirmed it makes Automerge record the confirmation.
+        if had_it && (value.is_none() || key.ends_with(cell::REMOVED)) {
+            map.put(ROOT, &key, ScalarValue::Null).map_err(damaged)?;
+        }
+        value.map_or(Ok(()), |value| map.put(ROOT, &key, value)).map_err(damaged)?;
+    }
+    let hash = map.commit_with(CommitOptions::default().with_message(&stamp.author).with_time(stamp.time));
+    Ok(hash.and_then(|hash| map.get_change_by_hash(&hash)))
+}
+
 /// One Automerge change for each part that these changes touch.
 pub fn commit(
     connection: &Connection,
@@ -59,33 +94,30 @@ pub fn commit(
     changes: &[Change],
     stamp: &Stamp,
 ) -> Outcome<Vec<(DocId, u32, automerge::Change)>> {
-    let mut parts: BTreeMap<(&DocId, u32), BTreeMap<String, Option<&str>>> = BTreeMap::new();
-    for Change { at, value } in changes {
-        parts
-            .entry((&at.doc, part_of(at)))
-            .or_default()
-            .insert(child_path(&at.row, &at.key), value.as_deref());
-    }
     let mut committed = Vec::new();
-    for ((doc, part), cells) in parts {
-        let mut map = load(connection, doc, part)?.with_actor(actor.clone());
-        let is_new = map.get_heads().is_empty();
-        for (key, value) in cells {
-            let had_it = !is_new && map.get(ROOT, &key).map_err(damaged)?.is_some();
-            // A blank is written as a value, or clearing a cell would lose to an edit in silence.
-            // Before a removal that is being confirmed it makes Automerge record the confirmation.
-            if had_it && (value.is_none() || key.ends_with(cell::REMOVED)) {
-                map.put(ROOT, &key, ScalarValue::Null).map_err(damaged)?;
-            }
-            value.map_or(Ok(()), |value| map.put(ROOT, &key, value)).map_err(damaged)?;
-        }
-        let hash =
-            map.commit_with(CommitOptions::default().with_message(&stamp.author).with_time(stamp.time));
-        committed.extend(
-            hash.and_then(|hash| map.get_change_by_hash(&hash)).map(|change| (doc.clone(), part, change)),
-        );
+    for ((doc, part), cells) in by_part(changes) {
+        let change = put(load(connection, doc, part)?.with_actor(actor.clone()), cells, stamp)?;
+        committed.extend(change.map(|change| (doc.clone(), part, change)));
     }
     Ok(committed)
+}
+
+/// Records rows that have no past. Their change depends on no other, so no history is loaded and a
+/// line costs the same however long its log. Returns the other changes.
+pub fn record_new_rows(
+    connection: &Connection,
+    changes: &[Change],
+    new_uids: &HashSet<String>,
+    stamp: &Stamp,
+) -> Outcome<Vec<Change>> {
+    let is_new = |change: &Change| in_long_list(&change.at).is_some_and(|uid| new_uids.contains(uid));
+    let (new, others): (Vec<Change>, _) = changes.iter().cloned().partition(is_new);
+    for ((doc, part), cells) in by_part(&new) {
+        // An actor's changes must follow one another, so this one has an actor of its own.
+        let change = put(AutoCommit::new().with_actor(ActorId::random()), cells, stamp)?;
+        change.map(|mut change| insert(connection, doc, part, &mut change)).transpose()?;
+    }
+    Ok(others)
 }
 
 pub fn record(connection: &Connection, actor: &ActorId, changes: &[Change], stamp: &Stamp) -> Outcome {

@@ -10,7 +10,7 @@ mod part;
 mod plain;
 mod removals;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use automerge::ActorId;
@@ -101,6 +101,11 @@ impl Store {
         self.run(|connection| plain::load(connection, prefix))
     }
 
+    /// Like [`Store::load`], but a document that `is_log` accepts has only the last of its lines.
+    pub fn load_cut(&self, prefix: &str, is_log: impl Fn(&DocId) -> bool) -> Result<BTreeMap<DocId, Doc>> {
+        self.run(|connection| plain::load_cut(connection, prefix, is_log))
+    }
+
     /// Runs `work` on one unchanging state of the file.
     pub fn reading<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.transaction("BEGIN", work)
@@ -173,13 +178,25 @@ impl Store {
 
     /// Saves changes. To be called within [`Store::writing`].
     pub fn write(&self, changes: &[Change], stamp: &Stamp, pace: Pace) -> Result<()> {
+        self.write_knowing(&HashSet::new(), changes, stamp, pace)
+    }
+
+    /// Like [`Store::write`], and quicker for rows whose uids have only just been made.
+    pub fn write_knowing(
+        &self,
+        new_uids: &HashSet<String>,
+        changes: &[Change],
+        stamp: &Stamp,
+        pace: Pace,
+    ) -> Result<()> {
         self.run(|connection| {
             plain::apply(connection, changes)?;
             match pace {
                 Pace::Typing => history::draft(connection, changes, stamp),
                 Pace::Done => {
                     history::record_drafts(connection, &self.actor)?;
-                    history::record(connection, &self.actor, changes, stamp)
+                    let others = history::record_new_rows(connection, changes, new_uids, stamp)?;
+                    history::record(connection, &self.actor, &others, stamp)
                 }
             }
         })

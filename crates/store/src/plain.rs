@@ -9,16 +9,53 @@ use rusqlite::{Connection, OptionalExtension, params};
 use crate::damaged;
 use crate::error::Outcome;
 
-pub fn load(connection: &Connection, prefix: &str) -> Outcome<BTreeMap<DocId, Doc>> {
-    let mut select = connection
-        .prepare_cached("SELECT doc, path, cells FROM rows WHERE doc >= ?1 AND doc < ?1 || char(127)")?;
-    let mut rows = select.query([prefix])?;
+/// Finds a log's last line at once. [`ALL_BUT_EARLIER_LINES`] must spell its terms the same way.
+pub const LINES_INDEX: &str = "
+    CREATE INDEX lines_in_order ON rows (doc, json_extract(cells, '$._position') + 0)
+    WHERE substr(path, 1, 8) = 'entries/' AND path NOT GLOB '*/*/*';";
+
+const ALL_BUT_EARLIER_LINES: &str = "
+    SELECT doc, path, cells FROM rows WHERE doc = ?1 AND path < 'entries/'
+    UNION ALL SELECT doc, path, cells FROM rows WHERE doc = ?1 AND path >= 'entries0'
+    UNION ALL SELECT * FROM (
+        SELECT doc, path, cells FROM rows WHERE doc = ?1 AND substr(path, 1, 8) = 'entries/' AND path NOT GLOB '*/*/*'
+        ORDER BY json_extract(cells, '$._position') + 0 DESC LIMIT 1
+    )";
+
+fn select(connection: &Connection, sql: &str, given: &str) -> Outcome<BTreeMap<DocId, Doc>> {
+    let mut select = connection.prepare_cached(sql)?;
+    let mut rows = select.query([given])?;
     let mut docs: BTreeMap<DocId, Vec<(String, Arc<Row>)>> = BTreeMap::new();
     while let Some(row) = rows.next()? {
         let cells: Row = serde_json::from_str(row.get_ref(2)?.as_str().map_err(damaged)?).map_err(damaged)?;
         docs.entry(DocId(row.get(0)?)).or_default().push((row.get(1)?, cells.into()));
     }
     Ok(docs.into_iter().map(|(id, rows)| (id, Doc::from_iter(rows))).collect())
+}
+
+pub fn load(connection: &Connection, prefix: &str) -> Outcome<BTreeMap<DocId, Doc>> {
+    select(connection, "SELECT doc, path, cells FROM rows WHERE doc >= ?1 AND doc < ?1 || char(127)", prefix)
+}
+
+pub fn load_cut(
+    connection: &Connection,
+    prefix: &str,
+    is_log: impl Fn(&DocId) -> bool,
+) -> Outcome<BTreeMap<DocId, Doc>> {
+    // From one document to the next by the key, which steps over their rows.
+    let mut ids = connection.prepare_cached(
+        "WITH RECURSIVE docs (id) AS (
+            SELECT min(doc) FROM rows WHERE doc >= ?1
+            UNION SELECT (SELECT min(doc) FROM rows WHERE doc > id) FROM docs WHERE id < ?1 || char(127)
+        ) SELECT id FROM docs WHERE id < ?1 || char(127)",
+    )?;
+    let mut docs = BTreeMap::new();
+    for id in ids.query_map([prefix], |row| row.get(0).map(DocId))? {
+        let id = id?;
+        let sql = if is_log(&id) { ALL_BUT_EARLIER_LINES } else { "SELECT doc, path, cells FROM rows WHERE doc = ?1" };
+        docs.extend(select(connection, sql, &id.0)?);
+    }
+    Ok(docs)
 }
 
 pub fn apply(connection: &Connection, changes: &[Change]) -> Outcome {

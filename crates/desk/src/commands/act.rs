@@ -6,7 +6,8 @@ use icsdesk_incident::{Address, DocId, Edit, Reader};
 use serde::Deserialize;
 use ts_rs::TS;
 
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Message, Result, Viewpoint};
 
 /// Which form a command is about.

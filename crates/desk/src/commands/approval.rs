@@ -9,7 +9,8 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::RevisionView;
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Finding, Message, Result, View, Viewpoint, editions, keys};
 
 #[derive(Clone, Deserialize, TS)]

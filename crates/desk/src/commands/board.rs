@@ -16,7 +16,8 @@ use super::log_due::recalled;
 use super::log_view::nets;
 use crate::logs::Said;
 use crate::resources::{self, Resource, chosen};
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Message, Result, View, Viewpoint};
 
 #[derive(Deserialize, TS)]

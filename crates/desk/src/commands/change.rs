@@ -9,7 +9,8 @@ use serde::Deserialize;
 use ts_rs::TS;
 
 use super::drawing::keep_picture;
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Message, Result, Viewpoint, pace};
 
 fn reach(all_periods: bool) -> Reach {

@@ -10,7 +10,8 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::OpenIncident;
-use crate::session::{Session, Span, Step};
+use crate::loaded::Span;
+use crate::session::{Session, Step};
 use crate::{Command, Desk, Message, Result, View, Viewpoint, backups};
 
 /// Writes a consistent copy, to a USB stick say.

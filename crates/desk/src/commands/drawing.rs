@@ -8,7 +8,8 @@ use icsdesk_print::check_picture;
 use serde::Deserialize;
 use ts_rs::TS;
 
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Message, Result, Viewpoint, files};
 
 /// Signs a signature block over what its form shows now.

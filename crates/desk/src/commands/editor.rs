@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 use ts_rs::TS;
 
-use crate::session::Span;
+use crate::loaded::Span;
 use crate::{Command, Desk, Lang, Message, Result, View, Viewpoint};
 
 #[derive(Deserialize, TS)]

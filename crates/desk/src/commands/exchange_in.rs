@@ -16,7 +16,8 @@ use serde::Deserialize;
 use ts_rs::TS;
 
 use super::exchange_report::{Imported, Skipped, describe, ranges};
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Lang, Message, Result, Viewpoint, files};
 
 /// In the settings folder: by form, the headings that the user matched otherwise than we would.

@@ -10,7 +10,7 @@ use icsdesk_store::io_message;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::session::Span;
+use crate::loaded::Span;
 use crate::{Command, Desk, Message, Result, View, Viewpoint, files};
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize, TS)]

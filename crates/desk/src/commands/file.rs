@@ -12,7 +12,8 @@ use ts_rs::TS;
 
 use super::change::set_pointer;
 use crate::kit::Kit;
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Lang, Message, Result, View, Viewpoint, files, lock};
 
 /// A path for a new file that nothing has yet: beside the open incident, or among the documents.

@@ -5,7 +5,8 @@ use serde::Deserialize;
 use ts_rs::TS;
 
 use super::cycle::in_period;
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Lang, Message, Result, Severity, View, Viewpoint};
 
 pub struct Check {}

@@ -14,7 +14,8 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::copies::name_of;
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Message, Result, View, Viewpoint, files};
 
 #[derive(Clone, Default, Deserialize, TS)]

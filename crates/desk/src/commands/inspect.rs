@@ -6,7 +6,7 @@ use icsdesk_forms::schema::{Form, InPlan, Per};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::session::Span;
+use crate::loaded::Span;
 use crate::{Command, Desk, Lang, Result, Viewpoint};
 
 #[derive(Deserialize, TS)]

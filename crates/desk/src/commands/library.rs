@@ -9,7 +9,8 @@ use icsdesk_store::io_message;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Message, Result, View, Viewpoint, files};
 
 const FILE: &str = "library.json";

@@ -13,7 +13,8 @@ use ts_rs::TS;
 use crate::kit::Kit;
 use crate::logs::{Said, Sheet};
 use crate::resources::{self, Resource};
-use crate::session::{Span, Step};
+use crate::loaded::{Need, Span};
+use crate::session::Step;
 use crate::{Command, Desk, Message, Result, View, Viewpoint};
 
 /// How far ahead of the clock a lone time may be and still be today's.
@@ -50,7 +51,7 @@ pub(super) fn in_words(reader: &Reader, proposal: &Proposal) -> String {
 
 /// When something happened, and the period that holds it or else the latest that had started.
 pub(super) fn when(desk: &Desk, from: Viewpoint, typed: Option<&str>) -> Result<(String, Option<usize>)> {
-    desk.read(from, Span::Shared, |View { reader, period: asked, .. }| {
+    desk.read(from, Span::Shared.without_lines(), |View { reader, period: asked, .. }| {
         let span = |uid: &str| reader.period(uid).period_span();
         let holding =
             |at: Moment| reader.period_of(at).filter(|uid| span(uid).is_none_or(|(start, _)| start <= at));
@@ -101,6 +102,23 @@ pub struct Filed {
     pub notes: Vec<String>,
 }
 
+impl AddLine {
+    /// The least of the incident that filing it takes.
+    fn need(&self, desk: &Desk, from: Viewpoint) -> Result<Need> {
+        desk.read(from, Span::Period.without_lines(), |View { kit, reader, period }| {
+            let code = &log_form(kit, self.code.as_deref())?.0.code;
+            // Only a log's first line needs its past, which can be many periods back.
+            let is_started = Sheet::find(reader, from.period.and(period), code, self.name.as_deref()).is_some();
+            let span = if is_started { Span::Period } else { Span::Logs };
+            // A sender that takes an awaited unit's place is tied to its earlier lines.
+            let may_claim = self.apply
+                && reader.named(RecordKind::Resources, period, &self.from).is_none()
+                && resources::awaiting(reader, period, kit.packs.all(), &self.from).is_some();
+            Ok(if may_claim { span.into() } else { span.without_lines() })
+        })
+    }
+}
+
 impl Command for AddLine {
     type Output = Filed;
 
@@ -111,19 +129,9 @@ impl Command for AddLine {
         let asked = Viewpoint { period: from.period.filter(|_| self.in_period), ..from };
         let (time, number) = when(desk, asked, self.time.as_deref())?;
         let from = Viewpoint { period: number, ..from };
-        // Only a log's first line needs its past, which can be many periods back.
-        let is_started = desk.read(from, Span::Period, |View { kit, reader, period }| {
-            Ok(Sheet::find(
-                reader,
-                number.and(period),
-                &log_form(kit, self.code.as_deref())?.0.code,
-                self.name.as_deref(),
-            )
-            .is_some())
-        })?;
         desk.edit_with(
             from,
-            if is_started { Span::Period } else { Span::Logs },
+            self.need(desk, from)?,
             Step::Own,
             |edit, period, kit, _| {
                 let (form, log) = log_form(kit, self.code.as_deref())?;

@@ -15,7 +15,7 @@ use ts_rs::TS;
 use super::log::{in_words, log_form, roster, when};
 use crate::kit::Kit;
 use crate::logs::{Said, Sheet, latest};
-use crate::session::Span;
+use crate::loaded::Span;
 use crate::{Command, Desk, Message, Result, View, Viewpoint, resources};
 
 #[derive(Deserialize, TS)]

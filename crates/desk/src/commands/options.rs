@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::signers::signers;
-use crate::session::Span;
+use crate::loaded::Span;
 use crate::{Command, Desk, Message, Result, View, Viewpoint};
 
 #[derive(Deserialize, TS)]

@@ -11,7 +11,7 @@ use ts_rs::TS;
 
 use super::print::{Printed, Printing, Subject};
 use super::{Check, Checked};
-use crate::session::Span;
+use crate::loaded::Span;
 use crate::spool::{self, Job};
 use crate::{Command, Desk, Message, Result, Severity, View, Viewpoint, files};
 

@@ -9,7 +9,7 @@ use serde_json::json;
 use ts_rs::TS;
 
 use super::review::changes_to_review;
-use crate::session::Span;
+use crate::loaded::Span;
 use crate::{Desk, Lang, Message, Result, View, Viewpoint, editions};
 
 const MOST_COPIES: usize = 200;

@@ -9,7 +9,7 @@ use icsdesk_print::moment;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::session::Span;
+use crate::loaded::Span;
 use crate::{Command, Desk, Message, Result, View, Viewpoint, editions, keys};
 
 /// The plan to compare with, in words, and what differs: this period's latest revision, else the

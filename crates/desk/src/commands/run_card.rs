@@ -10,7 +10,8 @@ use super::Call;
 use super::size_up::{Sheet, run_action, set_all};
 use crate::kit::Kit;
 use crate::resources::{Resource, chosen};
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Message, Result, Viewpoint};
 
 #[derive(Serialize, TS)]

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::copies::name_of;
-use crate::session::Span;
+use crate::loaded::Span;
 use crate::{Command, Desk, Result, View, Viewpoint};
 
 const MOST_HITS: usize = 30;

@@ -9,7 +9,8 @@ use serde::Deserialize;
 use ts_rs::TS;
 
 use super::PickOption;
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Message, Result, Viewpoint};
 
 /// The people of the organization, the usual signers first. Choosing one fills the whole signature.

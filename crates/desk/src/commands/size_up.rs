@@ -13,7 +13,8 @@ use super::act;
 use super::run_card::{CardView, card};
 use super::transfer::officers_on_scene;
 use crate::kit::Kit;
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Message, Result, View, Viewpoint};
 
 const FORM: &str = "size-up";

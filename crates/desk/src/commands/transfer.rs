@@ -13,7 +13,8 @@ use ts_rs::TS;
 use super::act::row_action;
 use super::log::when;
 use super::size_up::{Sheet, set_all};
-use crate::session::{Span, Step};
+use crate::loaded::Span;
+use crate::session::Step;
 use crate::{Command, Desk, Message, Result, Viewpoint};
 
 /// The units on scene, their leaders, and whoever holds a post and is not with a unit still away.

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use ts_rs::TS;
 
 use super::editor::{Editor, form_editor};
-use crate::session::Span;
+use crate::loaded::Span;
 use crate::{Command, Desk, Message, Result, View, Viewpoint};
 
 /// The board as the public may see it, in the print language. Anyone can walk past a wall.

@@ -9,8 +9,8 @@ mod set;
 mod spread;
 mod structure;
 
-use std::cell::Cell;
-use std::collections::BTreeMap;
+use std::cell::{Cell, RefCell};
+use std::collections::{BTreeMap, HashSet};
 use std::rc::Rc;
 
 use chrono::{DateTime, Timelike, Utc};
@@ -41,6 +41,7 @@ pub struct Edit<'a> {
     changes: Vec<Change>,
     undo: Vec<Change>,
     blobs: BTreeMap<String, Vec<u8>>,
+    new_uids: RefCell<HashSet<String>>,
     /// Shared by all its readers.
     effort: Rc<Cell<u32>>,
 }
@@ -52,6 +53,8 @@ pub struct Edited {
     pub undo: Vec<Change>,
     /// Files to keep in the incident, by their SHA-256.
     pub blobs: BTreeMap<String, Vec<u8>>,
+    /// Made by this edit, so that a row with one of them has no past on any laptop.
+    pub new_uids: HashSet<String>,
 }
 
 impl<'a> Edit<'a> {
@@ -63,6 +66,7 @@ impl<'a> Edit<'a> {
             changes: Vec::new(),
             undo: Vec::new(),
             blobs: BTreeMap::new(),
+            new_uids: RefCell::default(),
             effort: Rc::default(),
         }
     }
@@ -114,7 +118,9 @@ impl<'a> Edit<'a> {
     }
 
     pub fn new_uid(&self) -> String {
-        (self.world.new_uid)()
+        let uid = (self.world.new_uid)();
+        self.new_uids.borrow_mut().insert(uid.clone());
+        uid
     }
 
     /// Writes one cell as it is, with no regard for any schema.
@@ -134,7 +140,8 @@ impl<'a> Edit<'a> {
 
     pub fn finish(mut self) -> Edited {
         self.undo.reverse();
-        Edited { incident: self.incident, changes: self.changes, undo: self.undo, blobs: self.blobs }
+        let Self { incident, changes, undo, blobs, new_uids, .. } = self;
+        Edited { incident, changes, undo, blobs, new_uids: new_uids.into_inner() }
     }
 }
 
