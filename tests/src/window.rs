@@ -171,15 +171,12 @@ impl<'s> Window<'s> {
             '\n' => '\u{e007}',
             letter => letter,
         };
-        for part in text.split_inclusive(['\t', '\n']) {
-            let active = self.script("return document.activeElement", json!([]));
-            let active = active.as_object().unwrap().values().next().unwrap().as_str().unwrap().to_owned();
-            self.post(
-                &format!("/element/{active}/value"),
-                &json!({"text": part.chars().map(key).collect::<String>()}),
-            )
-            .unwrap();
-        }
+        // To the keyboard and not to an element, which could lose the focus or be gone meanwhile.
+        let strokes = text
+            .chars()
+            .flat_map(|letter| ["keyDown", "keyUp"].map(|way| json!({"type": way, "value": key(letter)})));
+        let keyboard = json!({"type": "key", "id": "keyboard", "actions": strokes.collect::<Vec<_>>()});
+        self.post("/actions", &json!({"actions": [keyboard]})).unwrap();
     }
 
     /// Clicks a field and types over what it holds.
