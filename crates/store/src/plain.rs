@@ -52,7 +52,11 @@ pub fn load_cut(
     let mut docs = BTreeMap::new();
     for id in ids.query_map([prefix], |row| row.get(0).map(DocId))? {
         let id = id?;
-        let sql = if is_log(&id) { ALL_BUT_EARLIER_LINES } else { "SELECT doc, path, cells FROM rows WHERE doc = ?1" };
+        let sql = if is_log(&id) {
+            ALL_BUT_EARLIER_LINES
+        } else {
+            "SELECT doc, path, cells FROM rows WHERE doc = ?1"
+        };
         docs.extend(select(connection, sql, &id.0)?);
     }
     Ok(docs)

@@ -73,3 +73,53 @@ fn a_command_that_fails_writes_nothing() -> Result<()> {
     assert_eq!(folder.path().read_dir().expect("the folder").count(), 1);
     Ok(())
 }
+
+/// Adds lines one at a time, as rows that have no past, at these positions.
+fn add_lines(store: &mut Store, positions: impl Iterator<Item = i64>) -> Result<()> {
+    positions.into_iter().try_for_each(|position| {
+        let (uid, position) = (format!("u{position}"), position.to_string());
+        let line =
+            ["_position", "message"].map(|key| change(&format!("entries/{uid}"), key, Some(&position)));
+        store.writing(|store| store.write_knowing(&[uid].into(), &line, &by("Ana", 2), Pace::Done))
+    })
+}
+
+#[test]
+fn a_new_line_needs_none_of_its_logs_history_and_is_corrected_like_any_other() -> Result<()> {
+    let (_folder, mut store) = new_file()?;
+    add_lines(&mut store, 1..=100)?;
+    let file = rusqlite::Connection::open(store.path()).expect("the file opens");
+    let mut select = file.prepare("SELECT bytes FROM changes WHERE part > 0").expect("a query");
+    let stands_alone =
+        |bytes| automerge::Change::from_bytes(bytes).is_ok_and(|change| change.deps().is_empty());
+    let changes = select.query_map([], |row| row.get(0)).expect("the changes").flatten();
+    assert_eq!(changes.map(stands_alone).collect::<Vec<_>>(), [true; 100]);
+
+    store.writing(|store| {
+        store.write(&[change("entries/u7", "message", Some("Seven"))], &by("Ben", 3), Pace::Done)
+    })?;
+    let (_other_folder, mut other) = new_file()?;
+    let parcel = store.parcel_for(&other.inventory()?)?;
+    other.writing(|other| other.absorb(parcel))?;
+    assert_eq!((other.load("")?, other.conflicts()?), (store.load("")?, Vec::new()));
+    assert_eq!(store.load("")?[&log()].cell("entries/u7", "message"), Some("Seven"));
+    store.verify()
+}
+
+#[test]
+fn a_cut_log_has_its_last_line_and_all_that_is_not_a_line() -> Result<()> {
+    let (_folder, mut store) = new_file()?;
+    add_lines(&mut store, [9, 100, -3, 20].into_iter())?;
+    let elsewhere = |period, code| Address::new(&DocId::form(Some(period), code, "b"), "entries/x", "text");
+    let others = [elsewhere("period-1", "210"), elsewhere("period-2", "309")];
+    let mut changes = others.map(|at| Change { at, value: Some("Other".to_owned()) }).to_vec();
+    changes.extend([
+        change("entries/u9/notes/n", "_position", Some("999")),
+        change("units/a", "name", Some("A")),
+    ]);
+    store.writing(|store| store.write(&changes, &by("Ana", 3), Pace::Done))?;
+    let docs = store.load_cut("period/period-1/", |id| *id == log())?;
+    let paths: Vec<Vec<&String>> = docs.values().map(|doc| doc.rows().keys().collect()).collect();
+    assert_eq!(paths, [vec!["entries/x"], vec!["", "entries/u100", "units/a"]]);
+    Ok(())
+}
