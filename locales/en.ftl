@@ -197,6 +197,7 @@ plan-has-errors = { $count ->
 printed-missing-glyph = Some characters have no font and print as �. “icsdesk check” says where.
 sign-not-a-signature = This is not a signature block.
 sign-needs-name = Give the signer’s name first.
+action-waits = “{ $action }” cannot be done yet. It waits for { $missing }.
 action-refused = “{ $action }” cannot be done yet. { $help }
 action-too-many = This would add more than { $most } rows. Check the quantities.
 action-unknown = The { $code } has no action “{ $key }”. { $count ->
@@ -379,6 +380,9 @@ units-ordered = { $count ->
     }
 size-up-unknown = The size-up has no item “{ $key }”. Its items are: { $keys }.
 transfer-not-on-scene = { $name } is not on scene, and so cannot take command. Check them in first.
+transfer-other-posts = { $name } has command, and is still listed under: { $posts }. Name a replacement there.
+team-within-team = { $name } cannot be both a team and a member of one.
+team-is-member = { $name } is a member of a team, and so cannot have members.
 transfer-same = { $name } already has command.
 transfer-from-whom = Say who hands over command. The commanders are: { $names }.
 transfer-needs-briefing = The briefing must cover “{ $heading }”.

@@ -197,6 +197,7 @@ plan-has-errors = { $count ->
 printed-missing-glyph = Certains caractères n’ont pas de police et s’impriment comme �. « icsdesk check » indique où.
 sign-not-a-signature = Il ne s’agit pas d’un bloc de signature.
 sign-needs-name = Inscrivez d’abord le nom du signataire.
+action-waits = « { $action } » n’est pas possible pour l’instant. Il manque { $missing }.
 action-refused = « { $action } » n’est pas possible pour l’instant. { $help }
 action-too-many = Cela ajouterait plus de { $most } lignes. Vérifiez les quantités.
 action-unknown = Le { $code } n’a pas d’action « { $key } ». { $count ->
@@ -379,6 +380,9 @@ units-ordered = { $count ->
     }
 size-up-unknown = L’évaluation initiale n’a pas d’élément « { $key } ». Ses éléments sont : { $keys }.
 transfer-not-on-scene = { $name } n’est pas sur les lieux et ne peut donc pas prendre le commandement. Enregistrez d’abord son arrivée.
+transfer-other-posts = { $name } exerce le commandement et figure encore sous : { $posts }. Nommez-y sa relève.
+team-within-team = { $name } ne peut pas être à la fois une équipe et membre d’une équipe.
+team-is-member = { $name } est membre d’une équipe et ne peut donc pas avoir de membres.
 transfer-same = { $name } exerce déjà le commandement.
 transfer-from-whom = Précisez qui cède le commandement. Les commandants sont : { $names }.
 transfer-needs-briefing = Le breffage doit porter sur « { $heading } ».

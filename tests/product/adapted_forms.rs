@@ -140,7 +140,8 @@ fn the_agency_s_name_and_logo_head_every_page_of_every_form() {
     sandbox.set("/incident/agency", "Régie incendie du Nord");
     sandbox.set("/incident/logo", "logo.png");
     std::fs::remove_file(sandbox.path("logo.png")).unwrap();
-    let commands: [&[&str]; 3] = [&["record"], &["print", "--form", "201"], &["print", "--form", "217A"]];
+    let commands: [&[&str]; 4] =
+        [&["record"], &["blank", "204", "--like"], &["print", "--form", "201"], &["print", "--form", "217A"]];
     for command in commands {
         let pdf = sandbox.pdf(&[command, &["f.incident"]].concat());
         pdf.assert_legible();

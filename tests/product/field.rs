@@ -195,6 +195,14 @@ fn a_line_becomes_a_213_or_a_214_entry_once() {
     let [_, own] = forms(&export["periods"][0], "214")[..] else { panic!("not one more 214") };
     assert_eq!([&own["unit"], &own["leader"], &own["entries"][0]["text"]], ["EMB-1801", "É. Fortin", said]);
     assert_eq!(own["entries"].as_array().unwrap().len(), 1);
+
+    // Whoever reads a 213 has no list of codes.
+    log(&sandbox, "02T08:00", "AP-263", "10-16", &[]);
+    let last = messages(sandbox.export().pointer(RADIO).unwrap()).len() - 1;
+    sandbox.ok(&["act", "f.incident", &format!("{RADIO}/entries/{last}"), "message"]);
+    sandbox
+        .pdf(&["print", "f.incident", "--form", "213"])
+        .assert_holds(&["10-16", "On the way to the scene"]);
 }
 
 #[test]

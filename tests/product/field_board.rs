@@ -142,7 +142,7 @@ fn release_goes_through_the_221_and_waits_for_its_signatures() {
     put(&mut source, "/periods/0/forms/-", json!({"form": "221", "number": 1, "resource": "BUS-1401"}));
     let sandbox = Sandbox::with(&source);
     sandbox.set("/periods/0/forms/10/sign_offs/supply/needed", "yes");
-    sandbox.refused(&["act", "f.incident", "221", "release"], &[]);
+    sandbox.refused(&["act", "f.incident", "221", "release"], &["block 11 (Supply Unit)"]);
     sandbox.ok(&[
         "sign",
         "f.incident",
@@ -200,4 +200,37 @@ fn a_team_that_is_only_arriving_leaves_its_members_on_scene_as_they_are() {
     sandbox.ok(&["move", "f.incident", "EF-1", "--status", "en_route"]);
     sandbox.ok(&["check-in", "f.incident", "EF-1"]);
     assert_eq!(sandbox.export()["resources"][0]["status"], "assigned");
+}
+
+#[test]
+fn a_team_is_formed_where_its_first_member_stands_and_counts_its_members() {
+    let mut source = incident();
+    for (id, kind, persons) in [("E-1", "Engine", 4), ("E-2", "engine", 3), ("D-1", "Dozer", 1)] {
+        let unit = json!({"id": id, "kind": kind, "persons": persons, "checked_in": "2026-05-01T08:00"});
+        put(&mut source, "/resources/-", unit);
+    }
+    let sandbox = Sandbox::with(&source);
+    let team = |options: &[&str]| {
+        sandbox.ok(&[&["team", "f.incident"], options].concat());
+        let team = sandbox.export()["resources"][11].take();
+        json!([team["id"], team["formation"], team["persons"], team["status"]])
+    };
+    assert_eq!(team(&["E-1", "E-2", "--join", "T-1"]), json!(["T-1", "strike_team", 7, "available"]));
+    assert_eq!(team(&["E-2", "--join", "t-1"]), json!(["T-1", "strike_team", 7, "available"]));
+    assert_eq!(team(&["D-1", "--join", "T-1"]), json!(["T-1", "task_force", 8, "available"]));
+    assert_eq!(team(&["E-2", "--leave"]), json!(["T-1", "task_force", 5, "available"]));
+    assert_eq!(
+        [&card(&sandbox, "E-1")["team"], &card(&sandbox, "E-2")["team"]],
+        [&card(&sandbox, "T-1")["uid"], &Value::Null]
+    );
+    for [resource, name] in [["T-1", "T-2"], ["E-2", "E-2"], ["E-2", "E-1"]] {
+        sandbox.refused(&["team", "f.incident", resource, "--join", name], &["member"]);
+    }
+
+    let short =
+        || sandbox.findings().iter().any(|own| own["message"].as_str().unwrap().contains("have 7 persons"));
+    sandbox.set("/resources/8/persons", "6");
+    assert!(short());
+    sandbox.set("/resources/11/persons", "8");
+    assert!(!short(), "a team's leader may count besides");
 }

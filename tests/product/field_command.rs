@@ -153,3 +153,30 @@ fn an_agency_copies_a_pack_and_edits_it() {
     sandbox.write("home/forms-schema/packs/ours.json", "{\"id\": 3}");
     sandbox.refused(&["packs"], &["ours.json"]);
 }
+
+#[test]
+fn a_unit_that_takes_an_ordered_place_is_tied_to_its_earlier_lines() {
+    let sandbox = new_incident();
+    dispatch(&sandbox, "--pack quebec-city --call INCEND --risk 3 --station 4 --order f.incident");
+    for _ in 0..2 {
+        sandbox.ok(&split("log f.incident --from 104 --to PC Test"));
+    }
+    let log = column(&sandbox.export()["forms"], "form").iter().position(|code| *code == "309").unwrap();
+    sandbox.set(&format!("/forms/{log}/codes"), "caureq-fire");
+    sandbox.ok(&split("log f.incident --from 104 --to PC --apply 10-16"));
+    sandbox.set("/resources/0/id", "C-104");
+    assert_eq!(column(&form(&sandbox.export(), "309")["entries"], "from"), ["C-104"; 3]);
+}
+
+#[test]
+fn a_new_commander_is_reminded_of_the_post_that_they_leave() {
+    let sandbox = Sandbox::with(&flood());
+    let transfer = |from, to| {
+        sandbox
+            .ok(&[&["transfer", "f.incident", "--lang", "en", "--from", from, "--to", to][..], &BRIEFING]
+                .concat())
+            .err
+    };
+    assert!(transfer("H. Gagnon", "I. Roy").contains("still listed under: Information Officer"));
+    assert_eq!(transfer("I. Roy", "AP-201"), "");
+}

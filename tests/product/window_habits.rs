@@ -53,6 +53,18 @@ fn a_new_channel_is_typed_straight_through_and_no_frequency_breaks_in_two() {
         let cells = json!([unit["id"], unit["leader"], unit["persons"], unit["contact"], row["remarks"]]);
         (cells == json!(["E-55", "M. Grant", 4, "555-0177", "Au quai"])).then_some(())
     });
+    window.fill(&new_row("resources"), "E-56");
+    window.find("//li[@aria-selected='true'][contains(., 'as a new resource')]");
+    // While the file is busy, all of it is typed ahead of the row.
+    let other = rusqlite::Connection::open(sandbox.path("f.incident")).unwrap();
+    other.execute_batch("BEGIN EXCLUSIVE").unwrap();
+    window.keys("\tL. Tran\nBUS-1401");
+    drop(other);
+    eventually("Enter to have started another row", || {
+        let export = sandbox.export();
+        let next = &export["periods"][0]["forms"][2]["resources"][6]["resource"];
+        ([&export["resources"][9]["leader"], next] == ["L. Tran", "BUS-1401"]).then_some(())
+    });
     let history = sandbox.ok(&["history", "f.incident", "/resources/8/leader"]).out;
     assert_eq!(history.lines().count(), 1, "half-typed text is not history: {history}");
     window.go("Objectives", "Objectives");
@@ -147,4 +159,24 @@ fn long_work_shows_its_progress_and_can_be_cancelled() {
     window.sees(&["Cancelled. Nothing was written."]);
     window.press("Verify");
     window.sees(&["Nothing has been altered"]);
+}
+
+#[test]
+fn a_team_is_formed_on_the_board_and_a_half_chosen_call_waits() {
+    let sandbox = Sandbox::with(&flood());
+    let window = Window::open(&sandbox, &["f.incident"]);
+    window.go("Size-up and command", "Size-up");
+    window.fill("[name=zone]", "2012");
+    window.go("Resource board", "Resource board");
+    for id in ["AP-201", "AP-263"] {
+        window.click(&format!("//button[@data-card][strong = '{id}']"));
+        window.click(&format!("//article[button/strong = '{id}']/p/button[contains(., 'Team…')]"));
+        window.has_focus("[name=team]");
+        window.audit("team");
+        window.keys("EF-1\t");
+        window.press("Record it");
+        window.find(&format!("//article[button/strong = 'EF-1']//strong[. = '{id}']"));
+    }
+    window.go("Size-up and command", "Size-up");
+    window.sees(&["2012"]);
 }

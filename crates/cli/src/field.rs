@@ -116,6 +116,18 @@ pub enum Action {
         #[arg(long, value_name = "PLACE")]
         to: Option<String>,
     },
+    /// Put resources in a strike team or task force, or take them out of theirs
+    Team {
+        #[command(flatten)]
+        target: Target,
+        #[arg(required = true, value_name = "RESOURCE")]
+        resources: Vec<String>,
+        /// The team's identifier; it is created if it is new
+        #[arg(long, value_name = "TEAM", required_unless_present = "leave")]
+        join: Option<String>,
+        #[arg(long, conflicts_with = "join")]
+        leave: bool,
+    },
     /// List, save or reuse the library's channels, hospitals, people or units
     Library {
         #[command(flatten)]
@@ -198,10 +210,10 @@ impl Action {
             Action::SizeUp { target, answers } => output_lines([
                 desk.run(WriteSizeUp { answers: answers.into_iter().collect() }, run.open(target)?)?
             ])?,
-            Action::Transfer { target, to, from, time, briefing } => desk.run(
-                TransferCommand { from, to, time, briefing: briefing.into_iter().collect() },
-                run.open(target)?,
-            )?,
+            Action::Transfer { target, to, from, time, briefing } => {
+                let transfer = TransferCommand { from, to, time, briefing: briefing.into_iter().collect() };
+                desk.run(transfer, run.open(target)?)?.iter().for_each(|text| note(text))
+            }
             Action::Board { target, json } => {
                 let board = desk.run(GetBoard {}, run.open(target)?)?;
                 return shown(if json {
@@ -215,6 +227,9 @@ impl Action {
             }
             Action::Move { target, resource, status, to } => {
                 desk.run(MoveCard { resource, status, place: to }, run.open(target)?)?
+            }
+            Action::Team { target, resources, join, .. } => {
+                desk.run(SetTeam { resources, team: join.unwrap_or_default() }, run.open(target)?)?
             }
             Action::Library { target, pointer, save, take, forget } => {
                 let (from, table) = (run.open(target)?, || TableRef::Pointer(pointer.clone()));

@@ -74,6 +74,8 @@ pub enum Action {
         /// A form's code, such as 204
         code: String,
         #[command(flatten)]
+        like: Like,
+        #[command(flatten)]
         pdf: Pdf,
     },
     /// Print chosen blank forms as one PDF, for when the power fails
@@ -81,6 +83,8 @@ pub enum Action {
         /// Codes, each with a number of copies if it is not 1: 201 214:10 [default: one of each form]
         #[arg(value_name = "CODE[:N]", value_parser = copies_of)]
         forms: Vec<(String, usize)>,
+        #[command(flatten)]
+        like: Like,
         #[command(flatten)]
         pdf: Pdf,
     },
@@ -125,10 +129,12 @@ impl Action {
             Action::Print { target, form, pdf, public } => {
                 pdf.print(run, Printing { public, ..of(Subject::Code { code: form }) }, run.open(target)?)
             }
-            Action::Blank { code, pdf } => {
-                pdf.print(run, of(Subject::Blank { forms: vec![(code, 1)] }), run.anywhere())
+            Action::Blank { code, like, pdf } => {
+                pdf.print(run, of(Subject::Blank { forms: vec![(code, 1)] }), like.open(run)?)
             }
-            Action::GoKit { forms, pdf } => pdf.print(run, of(Subject::Blank { forms }), run.anywhere()),
+            Action::GoKit { forms, like, pdf } => {
+                pdf.print(run, of(Subject::Blank { forms }), like.open(run)?)
+            }
             Action::Record { target, all, pdf } => {
                 pdf.print(run, of(Subject::Record { whole: all }), run.open(target)?)
             }
@@ -136,6 +142,19 @@ impl Action {
             Action::Printers => output_lines(run.desk.run(ListPrinters {}, run.anywhere())?),
         }
         .map(|()| Answer::Done)
+    }
+}
+
+#[derive(Args)]
+pub struct Like {
+    /// Use this incident's agency, logo, language and paper
+    #[arg(long, value_name = "FILE")]
+    like: Option<PathBuf>,
+}
+
+impl Like {
+    fn open(self, run: &Run) -> Result<Viewpoint> {
+        self.like.map_or(Ok(()), |file| run.desk.open(file)).map(|()| run.anywhere())
     }
 }
 

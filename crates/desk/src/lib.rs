@@ -192,7 +192,12 @@ impl Desk {
     }
 
     /// Works on a snapshot, so that edits need not wait for it.
-    fn read<T>(&self, from: Viewpoint, need: impl Into<Need>, work: impl FnOnce(View) -> Result<T>) -> Result<T> {
+    fn read<T>(
+        &self,
+        from: Viewpoint,
+        need: impl Into<Need>,
+        work: impl FnOnce(View) -> Result<T>,
+    ) -> Result<T> {
         let (incident, kit) =
             self.with_session(|session| Ok((session.snapshot(from.period, need)?, session.kit())))?;
         let reader = Reader::new(&kit.catalog, &incident, from.lang);

@@ -88,7 +88,9 @@ impl Loaded {
             self.incident.retain(|id| self.whole.cover(&id.0));
         }
         let everything = (need.span == Span::Whole).then_some("");
-        for prefix in everything.into_iter().chain(RecordKind::ALL.map(RecordKind::key)).chain([own_forms::DOC]) {
+        for prefix in
+            everything.into_iter().chain(RecordKind::ALL.map(RecordKind::key)).chain([own_forms::DOC])
+        {
             self.load(store, prefix.to_owned(), true)?;
         }
         let kept = self.incident.own_forms();
@@ -129,7 +131,8 @@ impl Loaded {
             return Ok(());
         }
         let catalog = &self.kit().catalog;
-        let is_log = |id: &DocId| id.code().and_then(|code| catalog.form(code)).is_some_and(|form| form.log.is_some());
+        let is_log =
+            |id: &DocId| id.code().and_then(|code| catalog.form(code)).is_some_and(|form| form.log.is_some());
         let docs = if with_lines { store.load(&prefix)? } else { store.load_cut(&prefix, is_log)? };
         for (id, doc) in docs.into_iter().filter(|(id, _)| !self.whole.cover(&id.0)) {
             self.incident.insert(id, doc);

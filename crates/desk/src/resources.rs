@@ -18,6 +18,16 @@ pub fn named<'r>(reader: &'r Reader<'r>, period: Option<&str>, name: &str) -> Re
     reader.named(KIND, period, name).ok_or_else(|| Message::new("resource-unknown").quoting("name", name))
 }
 
+pub fn team<'r>(unit: &Node<'r>) -> Option<Node<'r>> {
+    if let Value::Row(team) = unit.get("member_of") { Some(team) } else { None }
+}
+
+pub fn members<'r>(unit: &Node<'r>) -> Vec<Node<'r>> {
+    let mut all = unit.reader().list(KIND, unit.period());
+    all.retain(|other| team(other).is_some_and(|team| team.uid() == unit.uid()));
+    all
+}
+
 /// The stand-in, ordered from a run card, whose place a unit with this identifier would take.
 pub fn awaiting<'r>(
     reader: &'r Reader<'r>,
@@ -98,24 +108,17 @@ impl<'e, 'a> Resource<'e, 'a> {
     /// Gives it and its members a status and maybe a place, as one row of the 210 each.
     /// `details` are further cells of that row.
     pub fn change(&mut self, status: &str, place: Option<&str>, details: &[(&str, &str)]) -> Result<()> {
-        let (reader, leader) = (self.edit.reader(), self.uid.clone());
-        let is_member =
-            |unit: &Node| matches!(unit.get("member_of"), Value::Row(team) if team.uid() == leader);
         // A member that is out of service or gone does not come back because its team moves.
         // Nor is one that is already here sent away, or off its work, by a team that is only now arriving.
         let is_arriving = !self.read(|team| team.get("is_on_scene").holds())
             && matches!(status, "ordered" | "en_route" | "available");
         let follows = |unit: &Node| {
-            is_member(unit)
-                && !matches!(chosen(unit, "status").as_str(), "out_of_service" | "released")
+            !matches!(chosen(unit, "status").as_str(), "out_of_service" | "released")
                 && !(is_arriving && unit.get("is_on_scene").holds())
         };
-        let members: Vec<String> = reader
-            .list(KIND, self.period)
-            .into_iter()
-            .filter(follows)
-            .map(|unit| unit.uid().to_owned())
-            .collect();
+        let members: Vec<String> = self.read(|team| {
+            members(team).into_iter().filter(follows).map(|unit| unit.uid().to_owned()).collect()
+        });
         self.change_alone(status, place, details)?;
         members.into_iter().try_for_each(|uid| {
             let mut member = Resource::of(self.edit, self.period, uid);

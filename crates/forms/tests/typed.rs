@@ -133,3 +133,18 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn money_is_grouped_and_reads_back_the_same() {
+    let amounts = [
+        (1700.0, "1700"),
+        (12_500.5, "12 500,50"),
+        (-125_000.0, "-125 000"),
+        (1_250_000.125, "1 250 000,125"),
+    ];
+    for (amount, expected) in amounts {
+        let shown = icsdesk_forms::typed::Scalar::Number(amount).shown_as_money(FRENCH);
+        assert_eq!(shown, expected.replace(' ', "\u{a0}"));
+        assert_reads(Kind::Decimal, &[(&shown, &amount.to_string())], &[]);
+    }
+}

@@ -7,7 +7,7 @@ use icsdesk_forms::calc::Place;
 use icsdesk_forms::names::excerpt;
 use icsdesk_forms::schema::{Form, RecordKind};
 use icsdesk_forms::{Catalog, Lang, Message, Result, SourceFile};
-use icsdesk_incident::{DocId, Incident, Node, Reader};
+use icsdesk_incident::{Address, Change, DocId, Incident, Node, Reader};
 
 use crate::layout::{Letterhead, lay_out};
 use crate::page::Page;
@@ -40,22 +40,27 @@ impl Printer {
                 .map_or((name.as_str(), Paper::LETTER), |code| (code, Paper::LETTER.scaled(2.0)));
             let form = catalog.known_form(code).map_err(|unknown| unknown.in_file(&file.path))?;
             for lang in Lang::ALL {
-                printer.blanks(catalog, &[(form, 1)], lang, paper)?;
+                printer.blanks(catalog, &Incident::default(), &[(form, 1)], lang, paper)?;
             }
         }
         Ok(printer)
     }
 
-    /// Empty forms, each as many times as is asked.
+    /// Empty forms, each as many times as is asked, with only the letterhead of an incident.
     pub fn blanks(
         &self,
         catalog: &Catalog,
+        like: &Incident,
         forms: &[(&Form, usize)],
         lang: Lang,
         paper: Paper,
     ) -> Result<Document> {
-        let nothing = Incident::default();
-        let reader = Reader::new(catalog, &nothing, Some(lang));
+        let mut empty = Incident::default();
+        for key in ["agency", "logo", "exercise", "form_prefix"] {
+            let at = Address::new(&DocId::records(RecordKind::Incident, None), "", key);
+            empty.apply(&Change { value: like.cell(&at).map(str::to_owned), at });
+        }
+        let reader = Reader::new(catalog, &empty, Some(lang));
         let mut parts = Vec::new();
         for (form, copies) in forms {
             parts.extend(std::iter::repeat_n(self.blank(&reader, None, form, paper)?, *copies));

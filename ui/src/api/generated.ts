@@ -732,6 +732,16 @@ export type SetPicture = { at: Address, path: string, };
 
 export type SetPreferences = { language: Lang, author: string | null, };
 
+export type SetTeam = { 
+/**
+ * Identifiers or uids.
+ */
+resources: Array<string>, 
+/**
+ * Blank for none.
+ */
+team: string, };
+
 export type Severity = "error" | "warning";
 
 export type SheetRead = { name: string, names: Array<string>, heading_row: number, columns: Array<ColumnRead>, 
@@ -973,12 +983,13 @@ export interface Commands {
   board: { input: GetBoard; output: Board };
   check_in: { input: CheckIn; output: string };
   move_card: { input: MoveCard; output: null };
+  set_team: { input: SetTeam; output: null };
   packs: { input: ListPacks; output: Array<PackView> };
   look_up: { input: LookUp; output: string };
   size_up: { input: GetSizeUp; output: SizeUp };
   write_size_up: { input: WriteSizeUp; output: string };
   order_run_card: { input: OrderRunCard; output: string };
-  transfer_command: { input: TransferCommand; output: null };
+  transfer_command: { input: TransferCommand; output: string | null };
   library: { input: GetLibrary; output: Library };
   shelve: { input: Shelve; output: null };
   take_from_library: { input: TakeFromLibrary; output: null };

@@ -2,11 +2,14 @@
   import type { Board, Card } from "../api/generated";
   import { runRowAction } from "../state/actions";
   import { app } from "../state/app.svelte";
+  import { dialogs } from "../state/dialogs.svelte";
   import TCard from "./TCard.svelte";
 
   interface Props {
     card: Card;
     members?: Card[];
+    /** It is drawn inside its team's card. */
+    isNested?: boolean;
     board: Board;
     byDivision: boolean;
     ongrab: (card: Card) => void;
@@ -14,10 +17,12 @@
   }
 
   const WARNING_DAYS = 2;
-  const { card, members = [], board, byDivision, ongrab, onstep }: Props = $props();
+  const { card, members = [], isNested = false, board, byDivision, ongrab, onstep }: Props = $props();
   const status = $derived(board.statuses.find(([value]) => value === card.status)?.[1]);
+  const team = $derived(card.team && !isNested && board.cards.find(({ uid }) => uid === card.team));
   const facts = $derived([
     card.leader,
+    team && app.t.memberOf(team.id),
     byDivision ? status : card.place,
     card.days_worked && app.t.dayNumber(card.days_worked),
   ]);
@@ -63,6 +68,11 @@
   </button>
   <p class="row">
     <button class="link" onclick={open}>{app.t.details}</button>
+    {#if members.length === 0}
+      <button class="link" onclick={() => dialogs.show({ is: "team", card, cards: board.cards })}>
+        {app.t.team}
+      </button>
+    {/if}
     {#each board.actions as [key, label] (key)}<button
         class="link"
         onclick={() => runRowAction(board.table, card.uid, key)}
@@ -70,7 +80,14 @@
         {label}
       </button>{/each}
   </p>
-  {#each members as member (member.uid)}<TCard card={member} {board} {byDivision} {ongrab} {onstep} />{/each}
+  {#each members as member (member.uid)}<TCard
+      card={member}
+      isNested
+      {board}
+      {byDivision}
+      {ongrab}
+      {onstep}
+    />{/each}
 </article>
 
 <style>

@@ -19,8 +19,8 @@
   );
 
   async function onconfirm(): Promise<void> {
-    await app.commit("transfer_command", { from: from ?? commanders[0] ?? null, to, time, briefing });
-    notices.tell(app.t.transferred(to));
+    const transfer = { from: from ?? commanders[0] ?? null, to, time, briefing };
+    notices.tell((await app.commit("transfer_command", transfer)) ?? app.t.transferred(to));
     dialogs.close();
   }
 </script>

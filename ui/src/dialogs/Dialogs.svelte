@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Team from "../board/Team.svelte";
   import Transfer from "../command/Transfer.svelte";
   import LogPanel from "../log/LogPanel.svelte";
   import Dialog from "../parts/Dialog.svelte";
@@ -36,6 +37,8 @@
     <Spread at={shown.at} text={shown.text} />
   {:else if shown.is === "library"}
     <Library table={shown.table} />
+  {:else if shown.is === "team"}
+    <Team card={shown.card} cards={shown.cards} />
   {:else if shown.is === "cosign"}
     <Cosign revision={shown.revision} />
   {:else if shown.is === "history"}

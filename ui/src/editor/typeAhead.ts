@@ -7,13 +7,24 @@ const nextStop = (after: Element | null): HTMLElement | undefined => {
   return stops[stops.findIndex((stop) => stop === after) + 1];
 };
 
-/** Holds what is typed until `work` is done, then puts it in the cells after `from`, Tab by Tab. */
+function replay(from: HTMLElement, keys: string): void {
+  let stop: Element | null = from;
+  for (const part of keys.split(/([\t\n])/).filter(Boolean)) {
+    if (part === "\t") nextStop(stop)?.focus();
+    else if (part === "\n")
+      stop?.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true, cancelable: true }));
+    else document.execCommand("insertText", false, part);
+    stop = document.activeElement;
+  }
+}
+
+/** Holds what is typed until `work` is done, then types it from the cell after `from`. */
 export async function typeAhead(from: HTMLElement, work: Promise<unknown>): Promise<void> {
   const holder = Object.assign(document.createElement("textarea"), { className: "unseen" });
   holder.onkeydown = (event) => {
     if (event.key !== "Tab" && event.key !== "Enter") return;
     event.preventDefault();
-    holder.value += event.key === "Tab" ? "\t" : "";
+    holder.value += event.key === "Tab" ? "\t" : "\n";
   };
   document.body.append(holder);
   holder.focus({ preventScroll: true });
@@ -22,11 +33,6 @@ export async function typeAhead(from: HTMLElement, work: Promise<unknown>): Prom
   } finally {
     const isWanted = document.activeElement === holder || holder.value !== "";
     holder.remove();
-    let stop: HTMLElement | undefined = from;
-    for (const text of isWanted ? holder.value.split("\t") : []) {
-      stop = nextStop(stop ?? null);
-      stop?.focus();
-      if (text !== "") document.execCommand("insertText", false, text);
-    }
+    if (isWanted) replay(from, `\t${holder.value}`);
   }
 }

@@ -1,6 +1,6 @@
 // Which dialog is open. The quick log has a place of its own, since it opens over any other.
 
-import type { ActionView, Address, DocId, Printing, Scope } from "../api/generated";
+import type { ActionView, Address, Card, DocId, Printing, Scope } from "../api/generated";
 
 export type Shown =
   | { is: "palette" | "shortcuts" | "guide" | "packs" | "nextPeriod" | "transfer" }
@@ -8,6 +8,7 @@ export type Shown =
   | { is: "action"; doc: DocId; action: ActionView }
   | { is: "spread"; at: Address; text?: string }
   | { is: "library"; table: Address }
+  | { is: "team"; card: Card; cards: Card[] }
   | { is: "history"; scope: Scope }
   | { is: "cosign"; revision: string }
   | { is: "lines"; title: string; lines: string[] };

@@ -14,9 +14,9 @@ use ts_rs::TS;
 use super::library::shelved;
 use super::log_due::recalled;
 use super::log_view::nets;
+use crate::loaded::Span;
 use crate::logs::Said;
 use crate::resources::{self, Resource, chosen};
-use crate::loaded::Span;
 use crate::session::Step;
 use crate::{Command, Desk, Message, Result, View, Viewpoint};
 
@@ -92,11 +92,7 @@ impl Command for GetBoard {
                     status: chosen(unit, "status"),
                     place: row.text_of("posted"),
                     card: (chosen(unit, "card"), unit.text_of("card")),
-                    team: if let Value::Row(team) = unit.get("member_of") {
-                        Some(team.uid().to_owned())
-                    } else {
-                        None
-                    },
+                    team: resources::team(unit).map(|team| team.uid().to_owned()),
                     days_worked: day("checked_in")
                         .map(|first| (today - first).num_days() as i32 + 1)
                         .filter(|days| *days > 0),

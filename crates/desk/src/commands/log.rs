@@ -11,9 +11,9 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::kit::Kit;
+use crate::loaded::{Need, Span};
 use crate::logs::{Said, Sheet};
 use crate::resources::{self, Resource};
-use crate::loaded::{Need, Span};
 use crate::session::Step;
 use crate::{Command, Desk, Message, Result, View, Viewpoint};
 
@@ -108,7 +108,8 @@ impl AddLine {
         desk.read(from, Span::Period.without_lines(), |View { kit, reader, period }| {
             let code = &log_form(kit, self.code.as_deref())?.0.code;
             // Only a log's first line needs its past, which can be many periods back.
-            let is_started = Sheet::find(reader, from.period.and(period), code, self.name.as_deref()).is_some();
+            let is_started =
+                Sheet::find(reader, from.period.and(period), code, self.name.as_deref()).is_some();
             let span = if is_started { Span::Period } else { Span::Logs };
             // A sender that takes an awaited unit's place is tied to its earlier lines.
             let may_claim = self.apply
@@ -129,54 +130,47 @@ impl Command for AddLine {
         let asked = Viewpoint { period: from.period.filter(|_| self.in_period), ..from };
         let (time, number) = when(desk, asked, self.time.as_deref())?;
         let from = Viewpoint { period: number, ..from };
-        desk.edit_with(
-            from,
-            self.need(desk, from)?,
-            Step::Own,
-            |edit, period, kit, _| {
-                let (form, log) = log_form(kit, self.code.as_deref())?;
-                let doc = open(edit, number.and(period), form, log, self.name.as_deref())?;
-                if let Some((key, name)) = log.keeper.as_ref().zip(desk.named_author()) {
-                    let at = Address::new(&doc, "", key);
-                    edit.incident()
-                        .cell(&at)
-                        .is_none()
-                        .then(|| edit.set(&Typed::plain(&at, &name, period)))
-                        .transpose()?;
+        desk.edit_with(from, self.need(desk, from)?, Step::Own, |edit, period, kit, _| {
+            let (form, log) = log_form(kit, self.code.as_deref())?;
+            let doc = open(edit, number.and(period), form, log, self.name.as_deref())?;
+            if let Some((key, name)) = log.keeper.as_ref().zip(desk.named_author()) {
+                let at = Address::new(&doc, "", key);
+                edit.incident()
+                    .cell(&at)
+                    .is_none()
+                    .then(|| edit.set(&Typed::plain(&at, &name, period)))
+                    .transpose()?;
+            }
+            let (table, uid) = (Address::new(&doc, "", &log.lines), edit.new_uid());
+            let parties = log.parties.iter().flat_map(|(from, to)| [(from, &self.from), (to, &self.to)]);
+            for (key, text) in [(&log.time, &time), (&log.text, &self.text)].into_iter().chain(parties) {
+                edit.set(&Typed::plain(
+                    &Address::new(&doc, &table.row_path(&uid), key),
+                    text.trim(),
+                    period,
+                ))?;
+            }
+            let (reading, mut notes) = match read(kit, &edit.reader(), period, &doc, &uid) {
+                Ok(Some((reading, _))) => (Some(reading), Vec::new()),
+                Ok(None) => (None, Vec::from_iter(self.apply.then(|| Message::new("log-has-no-pack")))),
+                // A line is never lost for want of its pack.
+                Err(no_pack) => (None, vec![no_pack]),
+            };
+            let mut applied = Vec::new();
+            if let Some(reading) = reading {
+                let changes =
+                    reading.outcome.proposals().iter().map(|proposal| in_words(&edit.reader(), proposal));
+                if self.apply {
+                    applied.extend(changes);
+                    notes.extend(reading.outcome.note());
+                    accept(edit, kit, period, &reading, &time)?;
+                } else {
+                    notes.extend(changes.map(|change| Message::new("log-proposed").with("change", change)));
                 }
-                let (table, uid) = (Address::new(&doc, "", &log.lines), edit.new_uid());
-                let parties = log.parties.iter().flat_map(|(from, to)| [(from, &self.from), (to, &self.to)]);
-                for (key, text) in [(&log.time, &time), (&log.text, &self.text)].into_iter().chain(parties) {
-                    edit.set(&Typed::plain(
-                        &Address::new(&doc, &table.row_path(&uid), key),
-                        text.trim(),
-                        period,
-                    ))?;
-                }
-                let (reading, mut notes) = match read(kit, &edit.reader(), period, &doc, &uid) {
-                    Ok(Some((reading, _))) => (Some(reading), Vec::new()),
-                    Ok(None) => (None, Vec::from_iter(self.apply.then(|| Message::new("log-has-no-pack")))),
-                    // A line is never lost for want of its pack.
-                    Err(no_pack) => (None, vec![no_pack]),
-                };
-                let mut applied = Vec::new();
-                if let Some(reading) = reading {
-                    let changes =
-                        reading.outcome.proposals().iter().map(|proposal| in_words(&edit.reader(), proposal));
-                    if self.apply {
-                        applied.extend(changes);
-                        notes.extend(reading.outcome.note());
-                        accept(edit, kit, period, &reading, &time)?;
-                    } else {
-                        notes.extend(
-                            changes.map(|change| Message::new("log-proposed").with("change", change)),
-                        );
-                    }
-                }
-                let notes = notes.iter().map(|note| note.text(edit.reader().lang())).collect();
-                Ok(Filed { doc, period: number, applied, notes })
-            },
-        )
+            }
+            let notes = notes.iter().map(|note| note.text(edit.reader().lang())).collect();
+            Ok(Filed { doc, period: number, applied, notes })
+        })
     }
 }
 

@@ -7,8 +7,8 @@ use ts_rs::TS;
 
 use super::log::log_form;
 use super::log_view::clock;
-use crate::logs::{Said, Sheet, latest};
 use crate::loaded::Span;
+use crate::logs::{Said, Sheet, latest};
 use crate::{Command, Desk, Result, View, Viewpoint};
 
 /// How many of the latest lines reminders and availabilities look at, so that their cost is bounded.

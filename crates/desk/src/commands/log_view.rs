@@ -14,8 +14,8 @@ use ts_rs::TS;
 
 use super::log::{in_words, log_form, roster, when};
 use crate::kit::Kit;
-use crate::logs::{Said, Sheet, latest};
 use crate::loaded::Span;
+use crate::logs::{Said, Sheet, latest};
 use crate::{Command, Desk, Message, Result, View, Viewpoint, resources};
 
 #[derive(Deserialize, TS)]

@@ -31,6 +31,7 @@ mod run_card;
 mod search;
 mod signers;
 mod size_up;
+mod team;
 mod transfer;
 mod typescript;
 mod wall;
@@ -67,6 +68,7 @@ pub use search::*;
 use serde_json::Value;
 pub use signers::*;
 pub use size_up::*;
+pub use team::*;
 pub use transfer::*;
 pub use wall::*;
 
@@ -162,6 +164,7 @@ commands! {
     board: GetBoard,
     check_in: CheckIn,
     move_card: MoveCard,
+    set_team: SetTeam,
     packs: ListPacks,
     look_up: LookUp,
     size_up: GetSizeUp,

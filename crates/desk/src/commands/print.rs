@@ -132,10 +132,11 @@ impl Printing {
         forms.extend(
             kit.catalog.forms.iter().filter(|form| asked.is_empty() && !form.unlisted).map(|form| (form, 1)),
         );
-        let own =
-            desk.with_session(|session| Paper::named(session.shared().setting("paper").unwrap_or_default()));
+        let open = desk.with_session(|session| Ok(session.shared().clone())).unwrap_or_default();
+        let own = Paper::named(open.setting("paper").unwrap_or_default());
         kit.printer.blanks(
             &kit.catalog,
+            &open,
             &forms,
             self.lang.unwrap_or_else(|| desk.lang(from)),
             paper.or(own.ok()).unwrap_or(Paper::LETTER),

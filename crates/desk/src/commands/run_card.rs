@@ -9,8 +9,8 @@ use ts_rs::TS;
 use super::Call;
 use super::size_up::{Sheet, run_action, set_all};
 use crate::kit::Kit;
-use crate::resources::{Resource, chosen};
 use crate::loaded::Span;
+use crate::resources::{Resource, chosen};
 use crate::session::Step;
 use crate::{Command, Desk, Message, Result, Viewpoint};
 

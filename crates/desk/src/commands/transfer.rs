@@ -14,6 +14,7 @@ use super::act::row_action;
 use super::log::when;
 use super::size_up::{Sheet, set_all};
 use crate::loaded::Span;
+use crate::resources::chosen;
 use crate::session::Step;
 use crate::{Command, Desk, Message, Result, Viewpoint};
 
@@ -39,6 +40,22 @@ pub(super) fn officers_on_scene(reader: &Reader, period: Option<&str>) -> Vec<St
     names
 }
 
+/// The posts that someone holds, but for that of commander.
+fn other_posts(reader: &Reader, period: Option<&str>, name: &str) -> Vec<String> {
+    let is_theirs = |node: &Node, key| fold(&node.text_of(key)) == fold(name);
+    let (posts, divisions) =
+        (reader.list(RecordKind::Organization, period), reader.list(RecordKind::Divisions, period));
+    let posts = posts
+        .iter()
+        .filter(|post| is_theirs(post, "name") && chosen(post, "position") != "incident_commander");
+    let divisions = divisions.iter().filter(|division| is_theirs(division, "supervisor"));
+    posts
+        .map(|post| post.text_of("position"))
+        .chain(divisions.map(|division| division.text_of("title")))
+        .collect()
+}
+
+/// Answers with a note if the new commander leaves another post to fill.
 #[derive(Deserialize, TS)]
 pub struct TransferCommand {
     /// May be absent unless command is unified.
@@ -86,9 +103,9 @@ impl TransferCommand {
 }
 
 impl Command for TransferCommand {
-    type Output = ();
+    type Output = Option<String>;
 
-    fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Option<String>> {
         let (time, under_way) = when(desk, Viewpoint { period: None, ..from }, self.time.as_deref())?;
         let from = Viewpoint { period: from.period.or(under_way), ..from };
         desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
@@ -106,8 +123,12 @@ impl Command for TransferCommand {
             ];
             set_all(edit, &doc, &table.row_path(&uid), period, cells)?;
             let record = row_action(edit, &table, "record", period)?;
-            edit.act_logging_in(under_way.and(period), (&doc, &table.row_path(&uid)), &record, period)
-                .map(|_| ())
+            edit.act_logging_in(under_way.and(period), (&doc, &table.row_path(&uid)), &record, period)?;
+            let (reader, name) = (edit.reader(), self.to.trim());
+            let posts = other_posts(&reader, period, name);
+            let note =
+                Message::new("transfer-other-posts").quoting("name", name).with("posts", posts.join(", "));
+            Ok((!posts.is_empty()).then(|| note.text(reader.lang())))
         })
     }
 }

@@ -10,8 +10,10 @@ pub fn verify(scope: &Scope, actions: &[Action], place: &str) -> Checked {
     actions.iter().enumerate().try_for_each(|(index, action)| {
         let place = format!("{place}/{index}");
         bilingual([&action.label].into_iter().chain(&action.help), &place, "label")?;
-        let condition = action.when.iter().try_for_each(|when| scope.expr(when, None).map(|_| ()));
-        condition.map_err(|cause| Flaw::at(format!("{place}/when"), cause))?;
+        for (name, expr) in [("when", &action.when), ("missing", &action.missing)] {
+            let checked = expr.iter().try_for_each(|expr| scope.expr(expr, None).map(|_| ()));
+            checked.map_err(|cause| Flaw::at(format!("{place}/{name}"), cause))?;
+        }
         steps(&action.steps, scope, scope, &format!("{place}/do"))
     })
 }

@@ -91,4 +91,5 @@ fn inherit(field: &mut Field, source: Field) {
     field.open = source.open;
     field.scale |= source.scale;
     field.in_period |= source.in_period;
+    field.money |= source.money;
 }

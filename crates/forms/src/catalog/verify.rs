@@ -276,6 +276,7 @@ fn properties_suit_type(field: &Field, place: &str) -> Checked {
         ("scale", field.scale, kind == Kind::Choice),
         ("initial", field.initial.is_some(), !kind.is_container() && field.is_stored()),
         ("after", field.after.is_some(), kind == Kind::DateTime),
+        ("money", field.money, kind == Kind::Decimal),
         ("in_period", field.in_period, kind == Kind::DateTime),
         ("fields", !field.fields.is_empty(), kind.is_container()),
         ("bare", field.bare, table && !field.has_given_rows()),

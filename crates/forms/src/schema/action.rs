@@ -20,6 +20,9 @@ pub struct Action {
     /// It is refused unless this holds.
     #[serde(default)]
     pub when: Option<Expr>,
+    /// What it still waits for, to be named when it is refused.
+    #[serde(default)]
+    pub missing: Option<Expr>,
     #[serde(rename = "do")]
     pub steps: Vec<Step>,
 }

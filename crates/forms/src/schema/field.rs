@@ -45,6 +45,8 @@ pub struct Field {
     pub min: Option<f64>,
     /// The greatest number allowed.
     pub max: Option<f64>,
+    /// Shows a `decimal` with its thousands apart, and its cents in two digits.
+    pub money: bool,
 
     /// What a `choice` can be.
     pub choices: Vec<Arc<Choice>>,

@@ -161,6 +161,16 @@ impl Scalar {
         }
     }
 
+    /// Like [`Scalar::shown`], but a number is an amount of money.
+    pub fn shown_as_money(&self, locale: Locale) -> String {
+        match self {
+            Scalar::Number(number) => {
+                number::write_money(*number).replace('.', if locale.lang == Lang::Fr { "," } else { "." })
+            }
+            _ => self.shown(locale),
+        }
+    }
+
     /// Like [`Scalar::shown`], but a moment that falls on `day` is only its time.
     pub fn shown_on(&self, day: Option<NaiveDate>, locale: Locale) -> String {
         match self {

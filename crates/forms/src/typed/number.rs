@@ -60,3 +60,18 @@ pub fn write(number: f64) -> String {
         _ => shortest,
     }
 }
+
+/// Such as `1 250 000.50`. Spaces group the digits in both languages, as a comma would be misread.
+pub fn write_money(number: f64) -> String {
+    let plain = write(number);
+    let (whole, cents) = plain.split_once('.').unwrap_or((&plain, ""));
+    let (mut grouped, is_long) = (String::new(), number.abs() >= 10_000.0);
+    for (place, letter) in whole.chars().enumerate() {
+        if is_long && (whole.len() - place) % 3 == 0 && grouped.ends_with(|last: char| last.is_ascii_digit())
+        {
+            grouped.push('\u{a0}');
+        }
+        grouped.push(letter);
+    }
+    if cents.is_empty() { grouped } else { format!("{grouped}.{cents:0<2}") }
+}

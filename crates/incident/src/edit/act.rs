@@ -75,9 +75,16 @@ impl Edit<'_> {
         let mut run = Run { edit: self, period: doc.period().or(period), logs_in, count: 0, entered: None };
         let sources = [here.clone()];
         if action.when.is_some() && !run.read(&sources, |node| holds(action.when.as_ref(), node))? {
-            return Err(Message::new("action-refused")
-                .with_words("action", &action.label)
-                .with_words("help", &action.help.clone().unwrap_or_default()));
+            let reader = run.edit.reader();
+            let place = run.open(&reader, &sources)?;
+            let missing =
+                action.missing.as_ref().map(|missing| run.value(missing, &place).shown(reader.locale));
+            let refusal = match missing.filter(|missing| !missing.is_empty()) {
+                Some(missing) => Message::new("action-waits").with("missing", missing),
+                None => Message::new("action-refused")
+                    .with_words("help", &action.help.clone().unwrap_or_default()),
+            };
+            return Err(refusal.with_words("action", &action.label));
         }
         run.steps(&action.steps, &sources, &here).map(|()| run.entered)
     }

@@ -91,6 +91,7 @@ impl<'r> Node<'r> {
                 let days = self.period_span().map(|(start, end)| (start.date_naive(), end.date_naive()));
                 scalar.shown_on(days.filter(|(first, last)| first == last).map(|(day, _)| day), self.locale())
             }
+            Value::One(scalar) if field.money => scalar.shown_as_money(self.locale()),
             other => other.shown(self.locale()),
         }
     }
