@@ -197,13 +197,18 @@ def logs() -> None:
             opened(shown, shutil.copy(file, "kept.incident"))
             return list(shown.run(SETTLED + LOG))
 
-    files = [make(f"lines-{lines}", Size(1, 50, 1, lines)) for lines in (10, 100, 10_000)]
+    def command(file: str) -> float:
+        return icsdesk("log", shutil.copy(file, "kept.incident"), "--from", "U-0001", "--to", "PC", "Essai", runs=9)[0] * 1000
+
+    files = [make(f"lines-{lines}", Size(1, 50, 1, lines)) for lines in (10, 10_000)]
     times = medians(lambda: [taken for file in files for taken in once(file)])
-    opening = times[6]
+    opening = times[3]
     row("Opening a log of 10,000 lines", "0.3 s", f"{opening / 1000:.2f} s", opening <= 300)
-    for work, (few, screenful, many) in [("A new line drawn in that log", times[1::3]), ("That line saved and listed", times[2::3])]:
-        figures = f"{many:.0f} ms; with 100 lines {screenful:.0f} ms, with 10 lines {few:.0f} ms"
-        row(f"{work}, median", "no visible pause (100 ms)", figures, many <= 100)
+    commands = medians(lambda: [command(file) for file in files])
+    works = [("A new line drawn in that log", times[1::3]), ("That line saved and listed", times[2::3]), ("`log` on that log", commands)]
+    for work, (few, many) in works:
+        figures = f"{many:.0f} ms; with 10 lines {few:.0f} ms"
+        row(f"{work}, median", "as with 10 lines, within a frame (17 ms)", figures, many <= few + 17)
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
 mod dispatch;
+mod drawing;
 mod size;
 mod wall;
 
@@ -53,6 +54,7 @@ fn run() -> tauri::Result<()> {
         .plugin(tauri_plugin_dialog::init())
         .setup(|app| {
             if let Some(window) = app.get_webview_window("main") {
+                drawing::without_graphics_card(&window)?;
                 SHELL.retitle(&window);
                 size::restore(&window, &SHELL.desk)?;
             }

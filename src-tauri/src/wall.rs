@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use tauri::{Manager, WebviewUrl, WebviewWindow, WebviewWindowBuilder};
 
 use crate::dispatch::PRODUCT;
+use crate::drawing;
 
 pub const LABEL: &str = "wall";
 
@@ -41,7 +42,8 @@ pub fn show(main: &WebviewWindow, period: Option<usize>) -> Result<Value> {
         );
         builder = builder.position(at.x, at.y).inner_size(size.width, size.height);
     }
-    builder.fullscreen(true).build().map(|_| Value::Null).map_err(failed)
+    let wall = builder.fullscreen(true).build();
+    wall.and_then(|wall| drawing::without_graphics_card(&wall)).map(|()| Value::Null).map_err(failed)
 }
 
 fn failed(error: tauri::Error) -> Message {

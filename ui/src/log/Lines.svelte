@@ -40,7 +40,7 @@
   <table class="grid">
     <tbody>
       {#each log.lines as line (line.table.doc + line.uid)}
-        <tr class:urgent={line.urgent}>
+        <tr class:urgent={line.urgent} class:last={line === log.lines.at(-1)}>
           <td class="narrow muted">{line.time}</td>
           {#if log.keys[1]}<td class="narrow"><strong>{line.from}</strong> → {line.to}</td>{/if}
           <td class="text">
@@ -123,7 +123,8 @@
     font-size: 12px;
   }
 
-  tr:not(:hover, :focus-within, :last-child) .tools {
+  /* A class, since WebKit does not look at :last-child again when a row is added. */
+  tr:not(:hover, :focus-within, .last) .tools {
     opacity: 0;
   }
 
@@ -148,7 +149,7 @@
       flex: 1 0 100%;
     }
 
-    tr:not(:hover, :focus-within, :last-child) .tools {
+    tr:not(:hover, :focus-within, .last) .tools {
       height: 0;
     }
   }
