@@ -9,6 +9,7 @@ mod document;
 mod layout;
 mod page;
 mod paper;
+mod parallel;
 mod pdf;
 mod preview;
 mod printer;

@@ -8,6 +8,7 @@ use super::element::{
 };
 use super::{chart, drawing};
 use crate::page::Mark;
+use crate::parallel::in_shares;
 use crate::text::{LINE_BREAK, Span, Style, break_lines, shape};
 
 const VALUE: Style = Style { size: 9.5, bold: false };
@@ -18,6 +19,7 @@ const PAD_X: f64 = 3.0;
 const PAD_Y: f64 = 1.8;
 const ROW_HEIGHT: f64 = 18.0;
 const DEEPEST: usize = 24;
+const ROWS_WORTH_A_THREAD: usize = 250;
 
 /// Attributes that pass down to everything inside the element that has them.
 const INHERITED: &[&str] = &["size", "bold", "align", "border"];
@@ -251,9 +253,14 @@ impl<'s> Setting<'s> {
         table.look.border = setting.border;
         table.look.wished_rows = number(element, "rows", 0.0, 1000.0)?.unwrap_or_default() as usize;
         let mut filler = setting.empty_row(row_height);
-        for child in elements(element)? {
+        let (rows, others): (Vec<_>, Vec<_>) =
+            elements(element)?.into_iter().partition(|child| name(*child) == "row");
+        let measure = |rows: &[Element]| rows.iter().map(|row| setting.row(*row, row_height)).collect();
+        for row in in_shares(&rows, ROWS_WORTH_A_THREAD, measure) {
+            table.push(row?);
+        }
+        for child in others {
             match name(child) {
-                "row" => table.push(setting.row(child, row_height)?),
                 "blank" => filler = setting.row(child, row_height)?,
                 "header" => {
                     let header = Setting { style: LABEL, ..setting }.row(child, 0.0)?;

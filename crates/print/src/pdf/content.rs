@@ -1,15 +1,14 @@
 //! The pages' drawing instructions as bytes. printpdf holds all of a document's operations at
-//! once, so it is given a few pages at a time, on two threads if there are many.
+//! once, so it is given a few pages at a time, on several threads if there are many.
 
 use printpdf::{Op, PdfDocument, PdfPage, PdfSaveOptions};
 
 use super::picture::Pictures;
 use super::subset::Fonts;
 use super::{Sheet, draw};
+use crate::parallel::in_shares;
 
 const PAGES_AT_ONCE: usize = 6;
-/// Each thread costs several megabytes.
-const MOST_THREADS: usize = 2;
 const WORTH_A_THREAD: usize = 48;
 
 pub fn to_lopdf(pdf: &PdfDocument) -> lopdf::Document {
@@ -37,15 +36,5 @@ pub fn encode(
         let pages = pdf.pages.into_iter().zip(links).map(|(page, ops)| PdfPage { ops, ..page });
         pages.zip(contents).collect::<Vec<_>>()
     };
-    let threads = std::thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS);
-    std::thread::scope(|scope| {
-        let shares = sheets.chunks(sheets.len().div_ceil(threads).max(WORTH_A_THREAD));
-        let working: Vec<_> = shares
-            .map(|share| scope.spawn(|| Vec::from_iter(share.chunks(PAGES_AT_ONCE).flat_map(batch))))
-            .collect();
-        working
-            .into_iter()
-            .flat_map(|work| work.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-            .collect()
-    })
+    in_shares(sheets, WORTH_A_THREAD, |share| share.chunks(PAGES_AT_ONCE).flat_map(batch).collect())
 }

@@ -187,21 +187,34 @@ impl Pen<'_> {
                     for glyph in glyphs.iter() {
                         let item =
                             TextItem::GlyphIds(self.fonts.codepoint(first.face, glyph).into_iter().collect());
-                        self.show(at(along + f64::from(glyph.x), f64::from(glyph.y)), turned, first, item);
+                        self.show(
+                            at(along + f64::from(glyph.x), f64::from(glyph.y)),
+                            turned,
+                            first,
+                            Op::ShowText { items: vec![item] },
+                        );
                     }
                 }
                 _ => {
                     let letters = run
                         .iter()
                         .map(|cluster| if let Ink::Letter(letter) = cluster.ink { letter } else { ' ' });
-                    self.show(at(along, 0.0), turned, first, TextItem::Text(letters.collect()));
+                    // printpdf would spell these out in hexadecimal, which is slow and twice as long.
+                    let text =
+                        DictItem::String { data: self.fonts.encode(first.face, letters), literal: true };
+                    self.show(
+                        at(along, 0.0),
+                        turned,
+                        first,
+                        Op::Unknown { key: "Tj".to_owned(), value: vec![text] },
+                    );
                 }
             }
             along += run.iter().map(|cluster| f64::from(cluster.advance)).sum::<f64>();
         }
     }
 
-    fn show(&mut self, (x, y): (f64, f64), turned: bool, like: &Cluster, item: TextItem) {
+    fn show(&mut self, (x, y): (f64, f64), turned: bool, like: &Cluster, text: Op) {
         if self.font.replace((like.face, like.size)) != Some((like.face, like.size)) {
             self.ops
                 .push(Op::SetFont { font: PdfFontHandle::External(font_id(like.face)), size: Pt(like.size) });
@@ -210,7 +223,7 @@ impl Pen<'_> {
         self.ops.push(Op::SetTextMatrix {
             matrix: TextMatrix::Raw([a, b, c, d, points(x).0, points(self.height - y).0]),
         });
-        self.ops.push(Op::ShowText { items: vec![item] });
+        self.ops.push(text);
     }
 
     fn tick(&mut self, (x, baseline): (f64, f64), size: f64, on: bool) {

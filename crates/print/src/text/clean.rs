@@ -17,9 +17,17 @@ pub fn is_invisible(letter: char) -> bool {
     hint || (letter.is_control() && !letter.is_whitespace())
 }
 
+/// Latin letters and common punctuation, which need no normalizing, shaping or reordering.
+pub fn is_plain(letter: char) -> bool {
+    matches!(letter, ..'\u{300}' | '\u{2010}'..=LINE_BREAK | '\u{202f}') && !is_invisible(letter)
+}
+
 /// The characters of a text that no font has, each once.
 pub fn unprintable(text: &str) -> Vec<char> {
-    if text.is_ascii() {
+    if text
+        .chars()
+        .all(|letter| letter.is_ascii() || (is_plain(letter) && Face::Regular.advance(letter).is_some()))
+    {
         return Vec::new();
     }
     let mut seen = std::collections::HashSet::new();

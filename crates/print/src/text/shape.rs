@@ -8,7 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::clean::is_invisible;
+use super::clean::{is_invisible, is_plain};
 use super::{Face, LINE_BREAK};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -72,9 +72,7 @@ pub fn shape(spans: &[Span]) -> Vec<Cluster> {
                     level: 0,
                 });
             }
-            Span::Text(text, style)
-                if text.chars().all(|letter| letter < '\u{300}' && !is_invisible(letter)) =>
-            {
+            Span::Text(text, style) if text.chars().all(is_plain) => {
                 clusters.extend(text.chars().map(|letter| simple(letter, *style, 0)));
             }
             Span::Text(text, style) => {
