@@ -67,6 +67,9 @@ fn its_history_can_still_be_written_on() {
     let removal = history.iter().filter(of_a_204).find(|entry| entry["value"] == "(removed)").unwrap();
     sandbox.ok(&["restore", "f.incident", removal["id"].as_str().unwrap()]);
     sandbox.set("/periods/1/forms/0/weather", "Dégagé");
+    sandbox.ok(&["log", "f.incident", "--from", "PC", "--to", "Tous", "--period", "1", "Dernier"]);
+    let lines = sandbox.export()["periods"][0]["forms"][9]["entries"].take();
+    assert_eq!(lines.as_array().unwrap().last().unwrap()["message"], "Dernier");
     // A cell written to another part than in format 1 would leave two values for `verify` to find.
     sandbox.set("/periods/0/forms/9/entries/0/message", "Niveau à 3,90 m.");
     assert_eq!(sandbox.export()["periods"][1]["forms"][3]["resources"][1]["resource"], "EMB-1802");

@@ -176,6 +176,7 @@ fn a_team_is_formed_on_the_board_and_a_half_chosen_call_waits() {
         window.keys("EF-1\t");
         window.press("Record it");
         window.find(&format!("//article[button/strong = 'EF-1']//strong[. = '{id}']"));
+        window.has_focus("article article [data-card]");
     }
     window.go("Size-up and command", "Size-up");
     window.sees(&["2012"]);

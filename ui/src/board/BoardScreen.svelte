@@ -3,6 +3,7 @@
   import type { Card } from "../api/generated";
   import Choose from "../parts/Choose.svelte";
   import { app } from "../state/app.svelte";
+  import { dialogs } from "../state/dialogs.svelte";
   import { loaded } from "../state/loaded.svelte";
   import { notices } from "../state/notices.svelte";
   import { plain } from "../state/plain";
@@ -56,6 +57,15 @@
     if (!to || to.key === (byDivision ? card.place : card.status)) return;
     const change = byDivision ? { status: null, place: to.key } : { status: to.key, place: null };
     await notices.attempt(() => app.commit("move_card", { resource: card.uid, ...change }));
+    await follow(card);
+  }
+
+  function onteam(card: Card): void {
+    dialogs.show({ is: "team", card, cards: board.value?.cards ?? [], onmoved: () => void follow(card) });
+  }
+
+  /** A card that has moved is drawn anew, and must not lose the keyboard. */
+  async function follow(card: Card): Promise<void> {
     await board.reload().then(tick);
     document.querySelector<HTMLElement>(`[data-card="${CSS.escape(card.uid)}"]`)?.focus();
   }
@@ -124,6 +134,7 @@
               {members}
               board={board.value}
               {byDivision}
+              {onteam}
               ongrab={(own) => (dragged = own)}
               onstep={(own, step) => move(own, columns[index + step])}
             />

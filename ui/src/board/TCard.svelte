@@ -2,7 +2,6 @@
   import type { Board, Card } from "../api/generated";
   import { runRowAction } from "../state/actions";
   import { app } from "../state/app.svelte";
-  import { dialogs } from "../state/dialogs.svelte";
   import TCard from "./TCard.svelte";
 
   interface Props {
@@ -13,11 +12,12 @@
     board: Board;
     byDivision: boolean;
     ongrab: (card: Card) => void;
+    onteam: (card: Card) => void;
     onstep: (card: Card, step: number) => unknown;
   }
 
   const WARNING_DAYS = 2;
-  const { card, members = [], isNested = false, board, byDivision, ongrab, onstep }: Props = $props();
+  const { card, members = [], isNested = false, board, byDivision, ongrab, onteam, onstep }: Props = $props();
   const status = $derived(board.statuses.find(([value]) => value === card.status)?.[1]);
   const team = $derived(card.team && !isNested && board.cards.find(({ uid }) => uid === card.team));
   const facts = $derived([
@@ -69,9 +69,7 @@
   <p class="row">
     <button class="link" onclick={open}>{app.t.details}</button>
     {#if members.length === 0}
-      <button class="link" onclick={() => dialogs.show({ is: "team", card, cards: board.cards })}>
-        {app.t.team}
-      </button>
+      <button class="link" onclick={() => onteam(card)}>{app.t.team}</button>
     {/if}
     {#each board.actions as [key, label] (key)}<button
         class="link"
@@ -86,6 +84,7 @@
       {board}
       {byDivision}
       {ongrab}
+      {onteam}
       {onstep}
     />{/each}
 </article>

@@ -6,13 +6,14 @@
   import { app } from "../state/app.svelte";
   import { dialogs } from "../state/dialogs.svelte";
 
-  const { card, cards }: { card: Card; cards: Card[] } = $props();
+  const { card, cards, onmoved }: { card: Card; cards: Card[]; onmoved: () => void } = $props();
   const teams = $derived(cards.filter(({ uid }) => cards.some(({ team }) => team === uid)));
   let team = $state(untrack(() => teams.find(({ uid }) => uid === card.team)?.id ?? ""));
 
   async function onconfirm(): Promise<void> {
     await app.commit("set_team", { resources: [card.uid], team });
     dialogs.close();
+    onmoved();
   }
 </script>
 
@@ -26,3 +27,10 @@
   />
   <p class="muted">{app.t.teamHint}</p>
 </Dialog>
+
+<style>
+  /* Room for the list of teams. */
+  p {
+    min-height: 140px;
+  }
+</style>

@@ -38,7 +38,7 @@
   {:else if shown.is === "library"}
     <Library table={shown.table} />
   {:else if shown.is === "team"}
-    <Team card={shown.card} cards={shown.cards} />
+    <Team card={shown.card} cards={shown.cards} onmoved={shown.onmoved} />
   {:else if shown.is === "cosign"}
     <Cosign revision={shown.revision} />
   {:else if shown.is === "history"}

@@ -8,7 +8,7 @@ export const field = {
   search: "Search",
   boardHint: "Drag a card, or move it with Alt+← and Alt+→. Enter opens its record.",
   emptyBoard: "No resources yet. Check the first one in above.",
-  dayNumber: (number: number) => `day ${number}`,
+  dayNumber: (number: number) => `day\u00a0${number}`,
   lastDay: (number: number) =>
     number < 0 ? "past its last work day" : number === 0 ? "last work day" : `last work day in ${number} d`,
   timingOut: "Last work days",

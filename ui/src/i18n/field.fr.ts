@@ -10,7 +10,7 @@ export const field: typeof english = {
   search: "Rechercher",
   boardHint: "Faites glisser une fiche, ou déplacez-la avec Alt+← et Alt+→. Entrée ouvre son dossier.",
   emptyBoard: "Aucune ressource pour l’instant. Enregistrez la première arrivée ci-dessus.",
-  dayNumber: (number) => `jour ${number}`,
+  dayNumber: (number) => `jour\u00a0${number}`,
   lastDay: (number) =>
     number < 0
       ? "dernier jour dépassé"

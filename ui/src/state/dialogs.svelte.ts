@@ -8,7 +8,7 @@ export type Shown =
   | { is: "action"; doc: DocId; action: ActionView }
   | { is: "spread"; at: Address; text?: string }
   | { is: "library"; table: Address }
-  | { is: "team"; card: Card; cards: Card[] }
+  | { is: "team"; card: Card; cards: Card[]; onmoved: () => void }
   | { is: "history"; scope: Scope }
   | { is: "cosign"; revision: string }
   | { is: "lines"; title: string; lines: string[] };
