@@ -380,9 +380,13 @@ units-ordered = { $count ->
     }
 size-up-unknown = The size-up has no item “{ $key }”. Its items are: { $keys }.
 transfer-not-on-scene = { $name } is not on scene, and so cannot take command. Check them in first.
-transfer-other-posts = { $name } has command, and is still listed under: { $posts }. Name a replacement there.
+transfer-other-posts = { $name } is still listed under: { $posts }. Name a replacement there.
 team-within-team = { $name } cannot be both a team and a member of one.
 team-is-member = { $name } is a member of a team, and so cannot have members.
+team-is-single = { $name } is a single resource. Give the team a new identifier, or first set “Formation” in the details of { $name }.
+transfer-later-periods = The organization of period { $periods } still names { $name } as commander.
+transfer-unknown-heading = The briefing has no heading “{ $key }”. Its headings are: { $keys }.
+log-superseded = { $name } keeps its status, which changed after this line.
 transfer-same = { $name } already has command.
 transfer-from-whom = Say who hands over command. The commanders are: { $names }.
 transfer-needs-briefing = The briefing must cover “{ $heading }”.

@@ -380,9 +380,13 @@ units-ordered = { $count ->
     }
 size-up-unknown = L’évaluation initiale n’a pas d’élément « { $key } ». Ses éléments sont : { $keys }.
 transfer-not-on-scene = { $name } n’est pas sur les lieux et ne peut donc pas prendre le commandement. Enregistrez d’abord son arrivée.
-transfer-other-posts = { $name } exerce le commandement et figure encore sous : { $posts }. Nommez-y sa relève.
+transfer-other-posts = { $name } figure encore sous : { $posts }. Nommez-y sa relève.
 team-within-team = { $name } ne peut pas être à la fois une équipe et membre d’une équipe.
 team-is-member = { $name } est membre d’une équipe et ne peut donc pas avoir de membres.
+team-is-single = { $name } est une ressource unique. Donnez un nouvel identificateur à l’équipe, ou changez d’abord « Formation » dans les détails de { $name }.
+transfer-later-periods = L’organisation de la période { $periods } nomme encore { $name } au commandement.
+transfer-unknown-heading = Le breffage n’a pas de rubrique « { $key } ». Ses rubriques sont : { $keys }.
+log-superseded = { $name } garde son statut, qui a changé après cette ligne.
 transfer-same = { $name } exerce déjà le commandement.
 transfer-from-whom = Précisez qui cède le commandement. Les commandants sont : { $names }.
 transfer-needs-briefing = Le breffage doit porter sur « { $heading } ».

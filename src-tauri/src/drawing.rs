@@ -2,10 +2,14 @@
 
 use tauri::WebviewWindow;
 
-/// Forms need no graphics card. Where WebKitGTK has to imitate one, each frame takes ten times as long.
+/// Without a graphics card, WebKitGTK imitates one, and each frame takes ten times as long as it need.
 #[cfg(target_os = "linux")]
-pub fn without_graphics_card(window: &WebviewWindow) -> tauri::Result<()> {
+pub fn suit_the_machine(window: &WebviewWindow) -> tauri::Result<()> {
     use webkit2gtk::{HardwareAccelerationPolicy, SettingsExt, WebViewExt};
+    let mut devices = std::fs::read_dir("/dev/dri").into_iter().flatten().flatten();
+    if devices.any(|device| device.file_name().to_string_lossy().starts_with("render")) {
+        return Ok(());
+    }
     window.with_webview(|webview| {
         if let Some(settings) = webview.inner().settings() {
             settings.set_hardware_acceleration_policy(HardwareAccelerationPolicy::Never);
@@ -15,6 +19,6 @@ pub fn without_graphics_card(window: &WebviewWindow) -> tauri::Result<()> {
 
 /// The other systems' webviews choose well by themselves.
 #[cfg(not(target_os = "linux"))]
-pub fn without_graphics_card(_: &WebviewWindow) -> tauri::Result<()> {
+pub fn suit_the_machine(_: &WebviewWindow) -> tauri::Result<()> {
     Ok(())
 }

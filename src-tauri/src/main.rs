@@ -54,7 +54,7 @@ fn run() -> tauri::Result<()> {
         .plugin(tauri_plugin_dialog::init())
         .setup(|app| {
             if let Some(window) = app.get_webview_window("main") {
-                drawing::without_graphics_card(&window)?;
+                drawing::suit_the_machine(&window)?;
                 SHELL.retitle(&window);
                 size::restore(&window, &SHELL.desk)?;
             }

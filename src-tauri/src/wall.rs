@@ -43,7 +43,7 @@ pub fn show(main: &WebviewWindow, period: Option<usize>) -> Result<Value> {
         builder = builder.position(at.x, at.y).inner_size(size.width, size.height);
     }
     let wall = builder.fullscreen(true).build();
-    wall.and_then(|wall| drawing::without_graphics_card(&wall)).map(|()| Value::Null).map_err(failed)
+    wall.and_then(|wall| drawing::suit_the_machine(&wall)).map(|()| Value::Null).map_err(failed)
 }
 
 fn failed(error: tauri::Error) -> Message {

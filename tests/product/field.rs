@@ -230,3 +230,46 @@ fn a_medical_request_shows_when_it_is_due() {
     sandbox.set("/periods/0/forms/11/codes", "quebec-ems");
     assert_eq!((awaited("P3 malaise"), awaited("P3 arrivée")), (1, 0));
 }
+
+#[test]
+fn a_line_entered_late_does_not_undo_what_its_unit_did_since() {
+    let sandbox = Sandbox::with(&incident());
+    log(&sandbox, "02T10:30", "263", "10-27", &["--apply"]);
+    let late = log(&sandbox, "02T10:15", "263", "10-17", &["--apply", "--net", " "]);
+    assert!(late.out.is_empty() && late.err.contains("keeps its status"), "{late:?}");
+    let export = sandbox.export();
+    assert_eq!(export["resources"][1]["status"], "out_of_service");
+    assert_eq!(messages(export.pointer(RADIO).unwrap()).last(), Some(&"10-17"));
+}
+
+#[test]
+fn lines_of_one_second_are_in_order_in_the_history_and_a_removed_one_is_named() {
+    let sandbox = Sandbox::with(&incident());
+    let texts = ["M1", "M2", "M3", "M4", "M5", "M6", "M7", "M8"];
+    texts.iter().for_each(|text| drop(log(&sandbox, "02T10:30", "263", text, &[])));
+    sandbox.ok(&["remove", "f.incident", &format!("{RADIO}/entries/1")]);
+    let history: Vec<Value> =
+        serde_json::from_str(&sandbox.ok(&["history", "f.incident", "--json"]).out).unwrap();
+    let values = history.iter().rev().filter_map(|entry| entry["value"].as_str());
+    assert_eq!(values.filter(|value| texts.contains(value)).collect::<Vec<_>>(), texts);
+    assert!(history[0]["field"].as_str().unwrap().starts_with("07:05, EMB-1801"), "{}", history[0]);
+}
+
+#[test]
+fn a_log_kept_before_the_first_period_prints_and_exports_with_it() {
+    let sandbox = Sandbox::with(&json!({"incident": {"name": "Fire"}}));
+    log(&sandbox, "02T08:00", "201", "Smoke showing", &[]);
+    sandbox.ok(&["next-period", "f.incident"]);
+    sandbox.pdf(&["print", "f.incident", "--form", "309"]).assert_holds(&["Smoke showing"]);
+    sandbox.ok(&["export", "f.incident", "--form", "309", "--format", "csv", "-o", "log.csv"]);
+    assert!(String::from_utf8(sandbox.read("log.csv")).unwrap().contains("Smoke showing"));
+}
+
+#[test]
+fn a_saved_line_is_a_success_even_if_its_answer_cannot_be_written() {
+    let sandbox = Sandbox::with(&incident());
+    let mut command = sandbox.command(Sandbox::program("icsdesk"));
+    command.args(["log", "f.incident", "--from", "263", "--to", "PC", "--apply", "10-17"]);
+    let run = command.stdout(std::fs::File::create("/dev/full").unwrap()).output().unwrap();
+    assert!(run.status.success() && String::from_utf8_lossy(&run.stderr).contains("stdout"), "{run:?}");
+}

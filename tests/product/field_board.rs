@@ -227,10 +227,41 @@ fn a_team_is_formed_where_its_first_member_stands_and_counts_its_members() {
         sandbox.refused(&["team", "f.incident", resource, "--join", name], &["member"]);
     }
 
+    sandbox.refused(&["team", "f.incident", "E-2", "--join", "AP-201"], &["AP-201", "single resource"]);
+
     let short =
         || sandbox.findings().iter().any(|own| own["message"].as_str().unwrap().contains("have 7 persons"));
     sandbox.set("/resources/8/persons", "6");
     assert!(short());
     sandbox.set("/resources/11/persons", "8");
     assert!(!short(), "a team's leader may count besides");
+}
+
+#[test]
+fn the_members_of_an_assigned_team_are_checked_as_assigned() {
+    let sandbox = Sandbox::with(&incident());
+    sandbox.ok(&["team", "f.incident", "AP-201", "AP-263", "--join", "ST-1"]);
+    sandbox.ok(&["move", "f.incident", "ST-1", "--to", "A"]);
+    let errors = || Vec::from_iter(sandbox.findings().into_iter().filter(|own| own["severity"] == "error"));
+    sandbox.set("/periods/0/forms/2/resources/-/resource", "AP-201");
+    assert_eq!(errors(), [] as [Value; 0], "a member may be listed with its team");
+    sandbox.ok(&["remove", "f.incident", "/periods/0/forms/2/resources/3"]);
+
+    let breaks = [
+        (
+            "/periods/0/forms/3/resources/-/resource",
+            "AP-263",
+            "double-assigned",
+            "ST-1, is assigned to Division A",
+        ),
+        ("/resources/0/status", "released", "resource-unavailable", "out of service: AP-201."),
+    ];
+    for (pointer, value, code, words) in breaks {
+        sandbox.set(pointer, value);
+        let [error] = &errors()[..] else { panic!("{:#?}", errors()) };
+        assert!(error["code"] == code && error["message"].as_str().unwrap().contains(words), "{error}");
+        sandbox.ok(&["fix", "f.incident", error["id"].as_str().unwrap()]);
+        assert_eq!(errors(), [] as [Value; 0]);
+    }
+    assert_eq!(card(&sandbox, "ST-1")["persons"], card(&sandbox, "AP-263")["persons"]);
 }

@@ -107,12 +107,18 @@ fn command_passes_only_to_an_officer_on_scene() {
     sandbox.refused(&transfer(&["--to", "J. Bérubé"]), &["H. Gagnon", "F. Diallo"]);
     let whole = transfer(&["--from", "H. Gagnon", "--to", "J. Bérubé"]);
     sandbox.refused(&whole[..whole.len() - 1], &["Needs"]);
-    sandbox.ok(&whole);
+    sandbox.refused(&[&whole[..], &["besoins=Sacs"]].concat(), &["besoins", "needs"]);
+    sandbox.ok(&split("move f.incident AP-263 --status en_route"));
+    sandbox.refused(&whole, &["J. Bérubé", "scene"]);
+    sandbox.ok(&split("move f.incident AP-263 --status available"));
+    sandbox.ok(&["next-period", "f.incident"]);
+    assert!(sandbox.ok(&whole).err.contains("period 2 still names H. Gagnon"));
 
     let export = sandbox.export();
     let period = &export["periods"][0];
     assert_eq!(column(&period["organization"], "name")[..2], ["J. Bérubé", "F. Diallo"]);
-    assert_ne!(period["organization"][0]["contact"], "418-555-0101");
+    assert_eq!(period["organization"][0]["agency"], "SSI Saint-Éloi-des-Monts");
+    assert_eq!(period["organization"][0]["contact"], export["resources"][1]["contact"]);
     for entry in [&form(&export, "201")["actions"][0], &form(period, "214")["entries"][0]] {
         assert_eq!(entry["time"], "2026-05-02T09:00");
         let text = entry["text"].as_str().unwrap();
@@ -178,5 +184,6 @@ fn a_new_commander_is_reminded_of_the_post_that_they_leave() {
             .err
     };
     assert!(transfer("H. Gagnon", "I. Roy").contains("still listed under: Information Officer"));
-    assert_eq!(transfer("I. Roy", "AP-201"), "");
+    assert_eq!(sandbox.export()["periods"][0]["organization"][0]["contact"], "418-555-0104");
+    assert_eq!(transfer("I. Roy", "H. Gagnon"), "", "whoever has just handed over is still on scene");
 }

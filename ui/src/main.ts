@@ -1,5 +1,6 @@
 import { mount } from "svelte";
 import App from "./App.svelte";
+import { keepDrawing } from "./automation";
 import Wall from "./screens/Wall.svelte";
 import "./styles/base.css";
 import "./styles/controls.css";
@@ -7,3 +8,5 @@ import "./styles/controls.css";
 mount(location.hash.startsWith("#wall") ? Wall : App, {
   target: document.getElementById("app") ?? document.body,
 });
+
+if (navigator.webdriver) keepDrawing();

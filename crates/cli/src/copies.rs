@@ -7,7 +7,7 @@ use icsdesk_desk::commands::*;
 use icsdesk_desk::{Message, Result};
 
 use crate::args::Target;
-use crate::report::{self, output, output_lines};
+use crate::report::{self, output};
 use crate::{Answer, Run};
 
 #[derive(Subcommand)]
@@ -58,7 +58,7 @@ impl Action {
             }
             Action::Merge { file, other } => {
                 desk.open(file)?;
-                output_lines(desk.run(Merge { path: other }, anywhere)?.lines)?;
+                run.tell(desk.run(Merge { path: other }, anywhere)?.lines);
                 return Ok(Answer::Changed);
             }
             Action::History { target, output: Some(output), .. } => {

@@ -125,7 +125,7 @@ impl Action {
     pub fn run(self, run: &Run) -> Result<Answer> {
         let desk = &run.desk;
         let signed = |message: Message, revision: RevisionView| {
-            output_lines([message
+            run.tell([message
                 .with("number", revision.number)
                 .with("fingerprint", revision.fingerprint)
                 .text(run.language())])
@@ -158,7 +158,7 @@ impl Action {
             Action::Arrange { target, part, before, included } => {
                 let from = run.open(target)?;
                 part.map_or(Ok(()), |part| desk.run(Arrange { part, included, before }, from))?;
-                output_lines(desk.run(GetReview {}, from)?.parts.iter().map(report::part))?
+                run.tell(desk.run(GetReview {}, from)?.parts.iter().map(report::part))
             }
             Action::Changes { target } => {
                 let Review { since, changes, .. } = desk.run(GetReview {}, run.open(target)?)?;
@@ -171,7 +171,7 @@ impl Action {
                 match who.signing(run, |signer| {
                     desk.run(Approve { signer, override_reason: reason.clone() }, from)
                 })? {
-                    Verdict::Approved { revision } => signed(Message::new("approved"), revision)?,
+                    Verdict::Approved { revision } => signed(Message::new("approved"), revision),
                     Verdict::Refused { errors } => {
                         run.note(Message::new("approval-refused"));
                         errors
@@ -186,7 +186,7 @@ impl Action {
                 signed(
                     Message::new("cosigned"),
                     who.signing(run, |signer| desk.run(Cosign { signer, revision: revision.clone() }, from))?,
-                )?
+                )
             }
             Action::Verify { file } => {
                 let verified = match desk.open(file) {
@@ -202,7 +202,7 @@ impl Action {
                 desk.open(file)?;
                 let started = desk.run(NextPeriod { like_shift }, run.anywhere())?;
                 started.notes.iter().for_each(|text| note(text));
-                output_lines([started.summary])?
+                run.tell([started.summary])
             }
         }
         Ok(Answer::Changed)

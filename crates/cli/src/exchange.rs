@@ -98,7 +98,8 @@ impl Run {
         let command = ImportFile { source, code, into: None, matching, date_order, attended: false };
         let imported = self.desk.run(command, self.open(target)?).map_err(with_the_flag)?;
         imported.notes.iter().for_each(|text| note(text));
-        output(&report(&imported, self.language()))
+        self.tell(report(&imported, self.language()).lines().map(str::to_owned));
+        Ok(())
     }
 
     pub fn export(&self, Export { target, form, format, table, output: path }: Export) -> Result<()> {

@@ -161,11 +161,20 @@ impl Action {
                 let code = unit.as_ref().map(|_| desk.run(UnitLogCode, viewpoint)).transpose()?;
                 let (from, to) = (from.unwrap_or_default(), to.unwrap_or_default());
                 let filed = desk.run(
-                    AddLine { code, name: unit.or(net), time, from, to, text: message, apply, in_period },
+                    AddLine {
+                        code,
+                        name: unit.or(net.filter(|net| !net.trim().is_empty())),
+                        time,
+                        from,
+                        to,
+                        text: message,
+                        apply,
+                        in_period,
+                    },
                     viewpoint,
                 )?;
                 filed.notes.iter().for_each(|text| note(text));
-                output_lines(filed.applied)?
+                run.tell(filed.applied)
             }
             Action::Traffic { target, net, unit, last } => {
                 let (current, from) = (target.period.is_none(), run.open(target)?);
@@ -207,9 +216,8 @@ impl Action {
                     found.to_text(run.language())
                 }]);
             }
-            Action::SizeUp { target, answers } => output_lines([
-                desk.run(WriteSizeUp { answers: answers.into_iter().collect() }, run.open(target)?)?
-            ])?,
+            Action::SizeUp { target, answers } => run
+                .tell([desk.run(WriteSizeUp { answers: answers.into_iter().collect() }, run.open(target)?)?]),
             Action::Transfer { target, to, from, time, briefing } => {
                 let transfer = TransferCommand { from, to, time, briefing: briefing.into_iter().collect() };
                 desk.run(transfer, run.open(target)?)?.iter().for_each(|text| note(text))
@@ -222,9 +230,7 @@ impl Action {
                     columns(&board)
                 });
             }
-            Action::CheckIn { target, line } => {
-                output_lines([desk.run(CheckIn { line }, run.open(target)?)?])?
-            }
+            Action::CheckIn { target, line } => run.tell([desk.run(CheckIn { line }, run.open(target)?)?]),
             Action::Move { target, resource, status, to } => {
                 desk.run(MoveCard { resource, status, place: to }, run.open(target)?)?
             }
@@ -239,7 +245,7 @@ impl Action {
                 if !(save.is_empty() && forget.is_empty()) {
                     desk.run(Shelve { table: table(), save, forget }, from)?;
                 }
-                output_lines(desk.run(GetLibrary { table: table() }, from)?.shelved)?
+                run.tell(desk.run(GetLibrary { table: table() }, from)?.shelved)
             }
         }
         Ok(Answer::Changed)

@@ -7,7 +7,7 @@ use icsdesk_desk::Result;
 use icsdesk_desk::commands::*;
 
 use crate::args::Target;
-use crate::report::{self, note, output, output_lines};
+use crate::report::{self, note, output};
 use crate::{Answer, Run};
 
 #[derive(Subcommand)]
@@ -120,14 +120,14 @@ impl Action {
                         desk.run(RunAction { form: FormRef::Named { name: form }, key, dry_run }, from)?
                     }
                 };
-                output_lines(changes.iter().map(report::difference))?
+                run.tell(changes.iter().map(report::difference))
             }
             Action::Spread { target, pointer, to, only } => {
                 desk.run(SpreadPointer { pointer, only, divisions: to }, run.open(target)?)?
             }
             Action::UpdateForms { file } => {
                 desk.open(file)?;
-                output_lines(desk.run(UpdateOwnForms {}, anywhere)?)?
+                run.tell(desk.run(UpdateOwnForms {}, anywhere)?)
             }
         }
         Ok(Answer::Changed)

@@ -83,6 +83,11 @@ impl Run {
         Ok(Viewpoint { lang: self.lang, period: target.period })
     }
 
+    /// Says what a command has done. If that cannot be written, the work is done all the same.
+    fn tell(&self, lines: impl IntoIterator<Item = String>) {
+        report::output_lines(lines).unwrap_or_else(|failure| self.note(failure));
+    }
+
     fn note(&self, message: Message) {
         note(&message.text(self.language()));
     }

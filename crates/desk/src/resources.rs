@@ -3,6 +3,7 @@
 use icsdesk_forms::calc::{Place, Value};
 use icsdesk_forms::names::fold;
 use icsdesk_forms::schema::{Per, RecordKind};
+use icsdesk_forms::typed::{Moment, Scalar};
 use icsdesk_forms::{Message, Result};
 use icsdesk_incident::{Address, Edit, Node, Reader, Row, Typed, plan};
 use icsdesk_packs::Pack;
@@ -16,6 +17,14 @@ pub fn chosen(node: &Node, key: &str) -> String {
 
 pub fn named<'r>(reader: &'r Reader<'r>, period: Option<&str>, name: &str) -> Result<Node<'r>> {
     reader.named(KIND, period, name).ok_or_else(|| Message::new("resource-unknown").quoting("name", name))
+}
+
+/// When its status changed.
+pub fn changed_at(unit: &Node) -> Vec<Moment> {
+    let changes = unit.field("history").map(|history| unit.stored_rows(history)).unwrap_or_default();
+    let at =
+        |change: &Node| if let Value::One(Scalar::Moment(at)) = change.get("at") { Some(at) } else { None };
+    changes.iter().filter_map(at).collect()
 }
 
 pub fn team<'r>(unit: &Node<'r>) -> Option<Node<'r>> {

@@ -119,7 +119,7 @@ fn paired<'r>(mut old: Vec<Node<'r>>, new: Vec<Node<'r>>) -> Vec<(Option<Node<'r
 }
 
 /// A row's first few values.
-fn summary(row: &Node) -> String {
+pub fn summary(row: &Node) -> String {
     let fields = row.fields().iter().filter(|field| {
         !field.print_only
             && !field.kind().is_container()

@@ -50,6 +50,13 @@ impl<'r> Part<'r> {
     }
 }
 
+/// The forms of a code that were written before the first period, if this is it. They are listed,
+/// printed and exported with it, or nothing would reach them.
+pub fn earlier<'r>(reader: &'r Reader<'r>, period: Option<&str>, form: &Form) -> Vec<Node<'r>> {
+    let is_first = period.is_some() && reader.incident.periods().first().copied() == period;
+    if is_first && form.per == Per::Many { reader.forms(None, form) } else { Vec::new() }
+}
+
 /// Every part, in the plan's order.
 pub fn parts<'r>(reader: &'r Reader<'r>, period: &str) -> Vec<Part<'r>> {
     let plan = reader.records(RecordKind::Plan, Some(period));

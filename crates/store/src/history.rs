@@ -1,6 +1,6 @@
 //! The Automerge side: each part of a document is one flat map, stored as its list of changes.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use automerge::transaction::{CommitOptions, Transactable};
 use automerge::{ActorId, AutoCommit, ROOT, ReadDoc, ScalarValue};
@@ -198,16 +198,21 @@ pub fn replay(connection: &Connection) -> Outcome<BTreeMap<DocId, Doc>> {
     Ok(docs)
 }
 
-/// Every value that the cells of some documents have had. For one cell, causes come before effects.
+/// Every value that the cells of some documents have had, in the order they reached this file.
 pub fn versions(connection: &Connection, prefix: &str) -> Outcome<Vec<(Address, Version)>> {
-    let mut versions = Vec::new();
+    let mut arrival =
+        connection.prepare_cached("SELECT hash, seq FROM changes WHERE doc = ?1 AND part = ?2")?;
+    let mut written = Vec::new();
     for (id, part) in parts(connection, prefix)? {
-        versions.extend(
-            Part::new(load(connection, &id, part)?)
-                .history()
-                .map(|(key, version)| (address(&id, key), version.clone())),
-        );
+        let ranks: HashMap<[u8; 32], i64> =
+            arrival.query_map(params![id.0, part], |row| row.try_into())?.collect::<Result<_, _>>()?;
+        let part = Part::new(load(connection, &id, part)?);
+        written.extend(part.history().map(|(change, key, version)| {
+            (ranks.get(&change.0).copied(), (address(&id, key), version.clone()))
+        }));
     }
+    written.sort_by_key(|(rank, _)| *rank);
+    let mut versions: Vec<_> = written.into_iter().map(|(_, version)| version).collect();
     for (changes, Stamp { author, time }) in drafts(connection)? {
         let own = changes.into_iter().filter(|change| change.at.doc.0.starts_with(prefix));
         versions

@@ -65,8 +65,8 @@ impl Part {
         Self { map, writes, by_key, parents }
     }
 
-    pub fn history(&self) -> impl Iterator<Item = (&str, &Version)> {
-        self.writes.iter().map(|write| (write.key.as_str(), &write.version))
+    pub fn history(&self) -> impl Iterator<Item = (ChangeHash, &str, &Version)> {
+        self.writes.iter().map(|write| (write.change, write.key.as_str(), &write.version))
     }
 
     fn of_key(&self, key: &str) -> impl Iterator<Item = &Write> + Clone {

@@ -989,7 +989,7 @@ export interface Commands {
   size_up: { input: GetSizeUp; output: SizeUp };
   write_size_up: { input: WriteSizeUp; output: string };
   order_run_card: { input: OrderRunCard; output: string };
-  transfer_command: { input: TransferCommand; output: string | null };
+  transfer_command: { input: TransferCommand; output: Array<string> };
   library: { input: GetLibrary; output: Library };
   shelve: { input: Shelve; output: null };
   take_from_library: { input: TakeFromLibrary; output: null };

@@ -20,7 +20,8 @@
 
   async function onconfirm(): Promise<void> {
     const transfer = { from: from ?? commanders[0] ?? null, to, time, briefing };
-    notices.tell((await app.commit("transfer_command", transfer)) ?? app.t.transferred(to));
+    const notes = await app.commit("transfer_command", transfer);
+    notices.tell([app.t.transferred(to), ...notes].join(" "));
     dialogs.close();
   }
 </script>

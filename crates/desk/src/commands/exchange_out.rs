@@ -179,7 +179,8 @@ impl ExportForm {
             return Ok((code, vec![reader.records(kind, period)]));
         }
         let form = reader.catalog.known_form(code)?;
-        let mut forms = reader.forms(period, form);
+        let mut forms =
+            [icsdesk_incident::plan::earlier(reader, period, form), reader.forms(period, form)].concat();
         if forms.is_empty() && form.always {
             forms.extend(reader.open(&reader.unstarted(period, form, None), period));
         }

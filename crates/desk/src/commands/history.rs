@@ -9,7 +9,7 @@ use icsdesk_forms::calc::Place;
 use icsdesk_forms::schema::Kind;
 use icsdesk_forms::typed::Scalar;
 use icsdesk_incident::check::subject;
-use icsdesk_incident::{Address, DocId, Reader, Version, cell};
+use icsdesk_incident::{Address, DocId, Reader, Version, cell, changes};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -128,6 +128,11 @@ fn entry(reader: &Reader, at: &Address, version: &Version) -> Option<HistoryEntr
         .unwrap_or(&within)
         .trim_start_matches(", ")
         .to_owned();
+    // A removed line has no name, and no longer a number.
+    let within = row
+        .as_ref()
+        .filter(|row| within.is_empty() && row.owner().is_some())
+        .map_or(within, changes::summary);
     let value = match (&found, version.value.as_deref()) {
         (_, Some(_)) if is_removal => Message::new("history-removed").text(lang),
         (_, None) if is_removal => Message::new("history-restored").text(lang),

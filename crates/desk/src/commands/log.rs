@@ -6,7 +6,7 @@ use icsdesk_forms::names::{fold, is_blank};
 use icsdesk_forms::schema::{Form, Log, RecordKind};
 use icsdesk_forms::typed::{self, Anchor, Moment, Scalar};
 use icsdesk_incident::{Address, DocId, Edit, Node, Reader, Typed};
-use icsdesk_packs::{Proposal, Reading};
+use icsdesk_packs::{Outcome, Proposal, Reading};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -19,6 +19,8 @@ use crate::{Command, Desk, Message, Result, View, Viewpoint};
 
 /// How far ahead of the clock a lone time may be and still be today's.
 const CLOCK_SLACK: TimeDelta = TimeDelta::minutes(30);
+/// A line older than this is being copied from paper, and what was changed today is no news of its unit.
+const LATE_AT_MOST: TimeDelta = TimeDelta::days(1);
 
 /// The units that a message can be about: the resources, and the senders that a run card awaits.
 pub(super) fn roster(kit: &Kit, reader: &Reader, period: Option<&str>, senders: &[&str]) -> Vec<String> {
@@ -151,13 +153,17 @@ impl Command for AddLine {
                 ))?;
             }
             let (reading, mut notes) = match read(kit, &edit.reader(), period, &doc, &uid) {
-                Ok(Some((reading, _))) => (Some(reading), Vec::new()),
+                Ok(Some(reading)) => (Some(reading), Vec::new()),
                 Ok(None) => (None, Vec::from_iter(self.apply.then(|| Message::new("log-has-no-pack")))),
                 // A line is never lost for want of its pack.
                 Err(no_pack) => (None, vec![no_pack]),
             };
             let mut applied = Vec::new();
-            if let Some(reading) = reading {
+            if let Some((mut reading, said)) = reading {
+                let superseded = drop_superseded(&edit.reader(), period, &mut reading, &said);
+                notes.extend(
+                    superseded.iter().map(|name| Message::new("log-superseded").quoting("name", name)),
+                );
                 let changes =
                     reading.outcome.proposals().iter().map(|proposal| in_words(&edit.reader(), proposal));
                 if self.apply {
@@ -242,6 +248,23 @@ fn read(
     Ok(Some((pack.read(&said.text, &said.from, &units.iter().map(String::as_str).collect::<Vec<_>>()), said)))
 }
 
+/// A line that is entered late must not undo what a unit has done since. Returns those units.
+fn drop_superseded(reader: &Reader, period: Option<&str>, reading: &mut Reading, said: &Said) -> Vec<String> {
+    let (Outcome::Proposed { proposals, .. }, Some(at)) = (&mut reading.outcome, said.at) else {
+        return Vec::new();
+    };
+    let has_moved_on = |name: &mut String| {
+        let unit = reader.named(RecordKind::Resources, period, name);
+        unit.is_some_and(|unit| {
+            resources::changed_at(&unit).iter().any(|since| at < *since && *since - at < LATE_AT_MOST)
+        })
+    };
+    let dropped =
+        proposals.iter_mut().flat_map(|proposal| proposal.units.extract_if(.., has_moved_on)).collect();
+    proposals.retain(|proposal| !proposal.units.is_empty());
+    dropped
+}
+
 fn accept(edit: &mut Edit, kit: &Kit, period: Option<&str>, reading: &Reading, time: &str) -> Result<()> {
     for proposal in reading.outcome.proposals() {
         let details: Vec<_> = [("at", time), ("comments", &proposal.code)]
@@ -271,8 +294,9 @@ impl Command for AcceptLine {
 
     fn run(self, desk: &Desk, from: Viewpoint) -> Result<()> {
         desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
-            let (reading, said) = read(kit, &edit.reader(), period, &self.doc, &self.uid)?
+            let (mut reading, said) = read(kit, &edit.reader(), period, &self.doc, &self.uid)?
                 .ok_or_else(|| Message::new("log-has-no-pack"))?;
+            drop_superseded(&edit.reader(), period, &mut reading, &said);
             accept(
                 edit,
                 kit,

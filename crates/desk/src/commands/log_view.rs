@@ -3,10 +3,8 @@
 use std::collections::HashSet;
 
 use chrono::DateTime;
-use icsdesk_forms::calc::{Place, Value};
 use icsdesk_forms::names::fold;
 use icsdesk_forms::schema::RecordKind;
-use icsdesk_forms::typed::Scalar;
 use icsdesk_incident::{Address, DocId, Node, Reader};
 use icsdesk_packs::{Line, Pack, Proposal, Reading};
 use serde::{Deserialize, Serialize};
@@ -187,10 +185,8 @@ fn is_waiting(
     heard: &mut HashSet<String>,
 ) -> bool {
     let is_behind = |unit: Node| {
-        let changes = unit.field("history").map(|history| unit.stored_rows(history)).unwrap_or_default();
-        let is_later =
-            |change: &Node| matches!(change.get("at"), Value::One(Scalar::Moment(at)) if Some(at) > said.at);
-        resources::chosen(&unit, "status") != proposal.status.value() && !changes.iter().any(is_later)
+        resources::chosen(&unit, "status") != proposal.status.value()
+            && resources::changed_at(&unit).into_iter().all(|at| Some(at) <= said.at)
     };
     let unheard: Vec<&String> = proposal.units.iter().filter(|unit| heard.insert((*unit).clone())).collect();
     unheard.into_iter().any(|unit| reader.named(RecordKind::Resources, period, unit).is_none_or(is_behind))

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use icsdesk_forms::calc::{Place, Value};
-use icsdesk_forms::schema::{Form, Per, RecordKind};
+use icsdesk_forms::schema::{Form, RecordKind};
 use icsdesk_forms::typed::{Moment, Scalar};
 use icsdesk_incident::check::Finding;
 use icsdesk_incident::{DocId, Node, Reader, plan};
@@ -126,11 +126,8 @@ impl Command for GetOverview {
 
 fn families(reader: &Reader, period: Option<&str>) -> Vec<FormFamily> {
     let printed = plan::printed(reader, period);
-    let is_first = period.is_some() && reader.incident.periods().first().copied() == period;
     let family = |form: &Form| {
-        // What was written before the first period is listed with it, or it would be on no screen.
-        let earlier = if is_first && form.per == Per::Many { reader.forms(None, form) } else { Vec::new() };
-        let tops = plan::slots(reader, period, form).into_iter().chain(earlier);
+        let tops = plan::slots(reader, period, form).into_iter().chain(plan::earlier(reader, period, form));
         FormFamily {
             info: FormInfo::of(form, reader.lang()),
             copies: tops.map(|top| copy(&top, &printed)).collect(),

@@ -157,7 +157,7 @@ impl Printing {
                 let form = kit.catalog.known_form(code)?;
                 let forms =
                     if form.always { plan::slots(reader, period, form) } else { reader.forms(period, form) };
-                Some(forms)
+                Some([plan::earlier(reader, period, form), forms].concat())
                     .filter(|forms| !forms.is_empty())
                     .ok_or_else(|| Message::new("form-absent").with("code", &form.code))?
             }

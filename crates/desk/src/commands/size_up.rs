@@ -161,7 +161,7 @@ impl Command for GetSizeUp {
                     .collect(),
                 card: card(kit, &sheet.top),
                 commanders: chart::commanders(reader, period).iter().map(Place::name).collect(),
-                on_scene: officers_on_scene(reader, period),
+                on_scene: officers_on_scene(&sheet),
                 briefing: sheet.command.transfer.briefing.iter().map(heading).collect(),
                 transfers: transfers
                     .iter()

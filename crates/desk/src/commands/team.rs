@@ -59,6 +59,15 @@ fn join(edit: &mut Edit, period: Option<&str>, uid: &str, name: &str) -> Result<
     if let Some(team) = team.as_ref().filter(|team| resources::team(team).is_some()) {
         return Err(Message::new("team-is-member").quoting("name", &team.name()));
     }
+    // It would lose its own persons, and its place on the 209.
+    let is_a_unit = |team: &&Node| {
+        chosen(team, "formation") == "single"
+            && members(team).is_empty()
+            && (team.get("kind").is_filled() || persons(team) > 0.0)
+    };
+    if let Some(team) = team.as_ref().filter(is_a_unit) {
+        return Err(Message::new("team-is-single").quoting("name", &team.name()));
+    }
     // A new team stands where its first member does, with no change of status to log.
     let like_it = ["status", "checked_in", "assignment"].into_iter();
     let mut first: Row =

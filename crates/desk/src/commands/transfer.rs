@@ -18,16 +18,22 @@ use crate::resources::chosen;
 use crate::session::Step;
 use crate::{Command, Desk, Message, Result, Viewpoint};
 
-/// The units on scene, their leaders, and whoever holds a post and is not with a unit still away.
-pub(super) fn officers_on_scene(reader: &Reader, period: Option<&str>) -> Vec<String> {
-    let (here, away): (Vec<Node>, Vec<Node>) = reader
-        .list(RecordKind::Resources, period)
-        .into_iter()
-        .partition(|unit| unit.get("is_on_scene").holds());
+/// The units on scene, their leaders, and whoever holds a post or has just handed over command and
+/// is not with a unit still away.
+pub(super) fn officers_on_scene(sheet: &Sheet) -> Vec<String> {
+    let (reader, period) = (sheet.top.reader(), sheet.top.period());
+    let is_here = |unit: &Node| {
+        unit.get("is_on_scene").holds() && !matches!(chosen(unit, "status").as_str(), "ordered" | "en_route")
+    };
+    let (here, away): (Vec<Node>, Vec<Node>) =
+        reader.list(RecordKind::Resources, period).into_iter().partition(is_here);
+    let transfers =
+        sheet.top.field("transfers").map(|table| sheet.top.stored_rows(table)).unwrap_or_default();
     let posted = reader.list(RecordKind::Organization, period).into_iter().map(|post| post.name());
     let posted = posted.chain(
         reader.list(RecordKind::Divisions, period).into_iter().map(|division| division.text_of("supervisor")),
     );
+    let posted = posted.chain(transfers.last().map(|transfer| transfer.text_of("from")));
     let posted = posted.filter(|name| away.iter().all(|unit| fold(&unit.text_of("leader")) != fold(name)));
     let mut names: Vec<String> = here
         .iter()
@@ -55,7 +61,15 @@ fn other_posts(reader: &Reader, period: Option<&str>, name: &str) -> Vec<String>
         .collect()
 }
 
-/// Answers with a note if the new commander leaves another post to fill.
+/// The numbers of the periods after this one in which someone commands.
+fn later_commands(reader: &Reader, period: Option<&str>, name: &str) -> Vec<String> {
+    let later = reader.incident.periods().into_iter().skip(period.map_or(0, |uid| reader.period_number(uid)));
+    let commands =
+        |uid: &&str| chart::commanders(reader, Some(uid)).iter().any(|own| fold(&own.name()) == fold(name));
+    later.filter(commands).map(|uid| reader.period_number(uid).to_string()).collect()
+}
+
+/// Answers with notes on the posts that are left to fill.
 #[derive(Deserialize, TS)]
 pub struct TransferCommand {
     /// May be absent unless command is unified.
@@ -77,7 +91,7 @@ impl TransferCommand {
             return Err(Message::new("transfer-same").quoting("name", &self.to));
         }
         if is_blank(&self.to)
-            || (procedure.on_scene_only && among(&officers_on_scene(reader, period), &self.to).is_none())
+            || (procedure.on_scene_only && among(&officers_on_scene(sheet), &self.to).is_none())
         {
             return Err(Message::new("transfer-not-on-scene").quoting("name", &self.to));
         }
@@ -86,6 +100,12 @@ impl TransferCommand {
             (None, [only]) => Some(only.clone()),
             (from, _) => from.as_ref().and_then(|from| among(&commanders, from)),
         };
+        let keys: Vec<&str> = procedure.briefing.iter().map(|heading| heading.key.as_str()).collect();
+        if let Some(key) = self.briefing.keys().find(|key| !keys.contains(&key.as_str())) {
+            return Err(Message::new("transfer-unknown-heading")
+                .quoting("key", key)
+                .with("keys", keys.join(", ")));
+        }
         let line = |heading: &format::Heading| {
             let text = self.briefing.get(&heading.key).filter(|text| !is_blank(text));
             let text = text.ok_or_else(|| {
@@ -103,12 +123,12 @@ impl TransferCommand {
 }
 
 impl Command for TransferCommand {
-    type Output = Option<String>;
+    type Output = Vec<String>;
 
-    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Option<String>> {
+    fn run(self, desk: &Desk, from: Viewpoint) -> Result<Vec<String>> {
         let (time, under_way) = when(desk, Viewpoint { period: None, ..from }, self.time.as_deref())?;
         let from = Viewpoint { period: from.period.or(under_way), ..from };
-        desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
+        desk.edit_with(from, Span::Whole, Step::Own, |edit, period, kit, _| {
             let (doc, (outgoing, briefing)) = {
                 let reader = edit.reader_in(None);
                 let sheet = Sheet::open(kit, &reader, period)?;
@@ -125,10 +145,19 @@ impl Command for TransferCommand {
             let record = row_action(edit, &table, "record", period)?;
             edit.act_logging_in(under_way.and(period), (&doc, &table.row_path(&uid)), &record, period)?;
             let (reader, name) = (edit.reader(), self.to.trim());
-            let posts = other_posts(&reader, period, name);
-            let note =
-                Message::new("transfer-other-posts").quoting("name", name).with("posts", posts.join(", "));
-            Ok((!posts.is_empty()).then(|| note.text(reader.lang())))
+            let (posts, later) =
+                (other_posts(&reader, period, name), later_commands(&reader, period, &outgoing));
+            let notes = [
+                (!posts.is_empty()).then(|| {
+                    Message::new("transfer-other-posts").quoting("name", name).with("posts", posts.join(", "))
+                }),
+                (!later.is_empty()).then(|| {
+                    Message::new("transfer-later-periods")
+                        .quoting("name", &outgoing)
+                        .with("periods", later.join(", "))
+                }),
+            ];
+            Ok(notes.iter().flatten().map(|note| note.text(reader.lang())).collect())
         })
     }
 }
