@@ -1,24 +1,18 @@
 //! How the webview draws.
 
-use tauri::WebviewWindow;
+const SWITCH: &str = "WEBKIT_DISABLE_DMABUF_RENDERER";
 
 /// Without a graphics card, WebKitGTK imitates one, and each frame takes ten times as long as it need.
-#[cfg(target_os = "linux")]
-pub fn suit_the_machine(window: &WebviewWindow) -> tauri::Result<()> {
-    use webkit2gtk::{HardwareAccelerationPolicy, SettingsExt, WebViewExt};
+/// Its setting for this comes too late for a window that is open, and stops the mouse wheel.
+///
+/// # Safety
+/// It changes the environment, so no other thread may have started.
+#[expect(unsafe_code)]
+pub unsafe fn suit_the_machine() {
     let mut devices = std::fs::read_dir("/dev/dri").into_iter().flatten().flatten();
-    if devices.any(|device| device.file_name().to_string_lossy().starts_with("render")) {
-        return Ok(());
+    let has_card = devices.any(|device| device.file_name().to_string_lossy().starts_with("render"));
+    if cfg!(target_os = "linux") && !has_card && std::env::var_os(SWITCH).is_none() {
+        // SAFETY: the caller has started no thread.
+        unsafe { std::env::set_var(SWITCH, "1") };
     }
-    window.with_webview(|webview| {
-        if let Some(settings) = webview.inner().settings() {
-            settings.set_hardware_acceleration_policy(HardwareAccelerationPolicy::Never);
-        }
-    })
-}
-
-/// The other systems' webviews choose well by themselves.
-#[cfg(not(target_os = "linux"))]
-pub fn suit_the_machine(_: &WebviewWindow) -> tauri::Result<()> {
-    Ok(())
 }

@@ -21,6 +21,11 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 static SHELL: LazyLock<Shell> = LazyLock::new(|| open_desk().unwrap_or_else(|error| fail(&error)));
 
 fn main() {
+    // SAFETY: this is the first thing that the program does.
+    #[expect(unsafe_code)]
+    unsafe {
+        drawing::suit_the_machine()
+    };
     icsdesk_desk::serve_templates_if_asked();
     run().unwrap_or_else(|error| fail(&error));
 }
@@ -54,7 +59,6 @@ fn run() -> tauri::Result<()> {
         .plugin(tauri_plugin_dialog::init())
         .setup(|app| {
             if let Some(window) = app.get_webview_window("main") {
-                drawing::suit_the_machine(&window)?;
                 SHELL.retitle(&window);
                 size::restore(&window, &SHELL.desk)?;
             }

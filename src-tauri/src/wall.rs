@@ -5,7 +5,6 @@ use serde_json::{Value, json};
 use tauri::{Manager, WebviewUrl, WebviewWindow, WebviewWindowBuilder};
 
 use crate::dispatch::PRODUCT;
-use crate::drawing;
 
 pub const LABEL: &str = "wall";
 
@@ -42,8 +41,7 @@ pub fn show(main: &WebviewWindow, period: Option<usize>) -> Result<Value> {
         );
         builder = builder.position(at.x, at.y).inner_size(size.width, size.height);
     }
-    let wall = builder.fullscreen(true).build();
-    wall.and_then(|wall| drawing::suit_the_machine(&wall)).map(|()| Value::Null).map_err(failed)
+    builder.fullscreen(true).build().map(|_| Value::Null).map_err(failed)
 }
 
 fn failed(error: tauri::Error) -> Message {

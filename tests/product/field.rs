@@ -261,6 +261,7 @@ fn a_log_kept_before_the_first_period_prints_and_exports_with_it() {
     log(&sandbox, "02T08:00", "201", "Smoke showing", &[]);
     sandbox.ok(&["next-period", "f.incident"]);
     sandbox.pdf(&["print", "f.incident", "--form", "309"]).assert_holds(&["Smoke showing"]);
+    sandbox.pdf(&["record", "f.incident"]).assert_holds(&["Smoke showing"]);
     sandbox.ok(&["export", "f.incident", "--form", "309", "--format", "csv", "-o", "log.csv"]);
     assert!(String::from_utf8(sandbox.read("log.csv")).unwrap().contains("Smoke showing"));
 }
@@ -272,4 +273,19 @@ fn a_saved_line_is_a_success_even_if_its_answer_cannot_be_written() {
     command.args(["log", "f.incident", "--from", "263", "--to", "PC", "--apply", "10-17"]);
     let run = command.stdout(std::fs::File::create("/dev/full").unwrap()).output().unwrap();
     assert!(run.status.success() && String::from_utf8_lossy(&run.stderr).contains("stdout"), "{run:?}");
+}
+
+#[test]
+fn a_request_with_a_life_at_risk_stands_out_and_is_awaited_until_it_is_closed() {
+    let mut source = incident();
+    put(&mut source, &format!("{RADIO}/codes"), json!("quebec-ems"));
+    let sandbox = Sandbox::with(&source);
+    let after = |message| {
+        sandbox.ok(&["log", "f.incident", "--from", "PC", "--to", "CCS", message]);
+        traffic(&sandbox, &[])
+    };
+    let open = after("P1 pompier blessé");
+    assert!(open.contains("PC – P1 – The ambulance that can arrive soonest"), "{open}");
+    assert!(open.lines().any(|line| line.starts_with('!') && line.contains("pompier")), "{open}");
+    assert!(!after("P1 annulé").contains("PC – P1"));
 }

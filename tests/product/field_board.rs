@@ -265,3 +265,24 @@ fn the_members_of_an_assigned_team_are_checked_as_assigned() {
     }
     assert_eq!(card(&sandbox, "ST-1")["persons"], card(&sandbox, "AP-263")["persons"]);
 }
+
+#[test]
+fn a_unit_is_not_checked_in_again_under_another_spelling() {
+    let mut source = incident();
+    put(&mut source, "/resources/-", json!({"id": "301", "status": "assigned"}));
+    let sandbox = Sandbox::with(&source);
+    for id in ["ap263", "AP 263", "263"] {
+        sandbox.refused(&["check-in", "f.incident", id], &["AP-263"]);
+    }
+    assert_eq!(card(&sandbox, "301")["must_check_in"], true);
+    let said = sandbox.ok(&["check-in", "f.incident", "ECH-301, Ladder, Gagnon, Luc, 4"]).out;
+    assert!(said.contains("Leader: Gagnon · Agency: Luc · Persons: 4"), "{said}");
+    assert_eq!(
+        [&card(&sandbox, "301"), &card(&sandbox, "ECH-301")["must_check_in"]],
+        [&Value::Null, &json!(false)]
+    );
+    for id in ["CT-263", "12", "1-12", "11-2"] {
+        sandbox.ok(&["check-in", "f.incident", id]);
+    }
+    assert_eq!(sandbox.export()["resources"].as_array().unwrap().len(), 13);
+}

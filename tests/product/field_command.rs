@@ -82,6 +82,7 @@ fn the_size_up_writes_the_201_once() {
     let briefing = form(&first, "201");
     assert_eq!([&briefing["situation"], &briefing["prepared_by"]["name"]], [report.trim(), "M. Côté"]);
     assert_eq!(column(&briefing["actions"], "text"), ["Attack"]);
+    assert_eq!(briefing["prepared_by"]["at"], briefing["actions"][0]["time"]);
     assert_eq!(briefing["objectives"], json!(["Get people out of danger and care for the injured."]));
     size_up(&answers);
     assert_eq!(sandbox.export(), first);

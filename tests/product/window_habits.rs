@@ -181,3 +181,21 @@ fn a_team_is_formed_on_the_board_and_a_half_chosen_call_waits() {
     window.go("Size-up and command", "Size-up");
     window.sees(&["2012"]);
 }
+
+#[test]
+fn the_wheel_scrolls_and_a_list_at_the_foot_of_the_window_opens_upward() {
+    let sandbox = Sandbox::with(&flood());
+    let window = Window::open(&sandbox, &["f.incident"]);
+    window.go("Radio plan", "Radio plan");
+    eventually("the side bar to scroll", || {
+        window.xdotool(&["mousemove", "120", "400", "click", "5"]);
+        (window.script("return document.querySelector('nav').scrollTop > 0", json!([])) == true).then_some(())
+    });
+    let open = "const box = [...document.querySelectorAll('[data-key=function] textarea')].at(-1);
+        box.focus(); box.scrollIntoView({block: 'end'}); box.closest('main').scrollBy(0, -40); box.click()";
+    window.find("[data-key=function] textarea");
+    window.script(open, json!([]));
+    let is_whole = "const list = document.querySelector('[role=listbox]');
+        return list?.children.length > 3 && list.getBoundingClientRect().bottom < innerHeight";
+    eventually("the whole list", || (window.script(is_whole, json!([])) == true).then_some(()));
+}

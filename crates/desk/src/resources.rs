@@ -19,6 +19,28 @@ pub fn named<'r>(reader: &'r Reader<'r>, period: Option<&str>, name: &str) -> Re
     reader.named(KIND, period, name).ok_or_else(|| Message::new("resource-unknown").quoting("name", name))
 }
 
+/// The one unit that an identifier spells otherwise: `ap263` or `263` for `AP-263`, and `ECH-301`
+/// for a `301` that has so far only been heard on the air.
+pub fn spelt_otherwise<'r>(reader: &'r Reader<'r>, period: Option<&str>, id: &str) -> Option<Node<'r>> {
+    // Letters and digits in runs, so that 1-12 is not 11-2.
+    let runs = |name: &str| -> Vec<String> {
+        let letters: Vec<char> = fold(name).chars().collect();
+        let runs = letters.chunk_by(|one, other| {
+            (one.is_numeric(), one.is_alphabetic()) == (other.is_numeric(), other.is_alphabetic())
+        });
+        runs.filter(|run| run[0].is_alphanumeric()).map(String::from_iter).collect()
+    };
+    let is_number_of = |bare: &[String], full: &[String]| matches!((bare, full), ([number], [_, own]) if number == own && number.len() > 2 && number.parse::<u32>().is_ok());
+    let typed = runs(id);
+    let mut alike = reader.list(KIND, period).into_iter().filter(|unit| {
+        let own = runs(&unit.name());
+        own == typed
+            || is_number_of(&typed, &own)
+            || (is_number_of(&own, &typed) && !unit.get("checked_in").is_filled())
+    });
+    alike.next().filter(|_| alike.next().is_none() && !typed.is_empty())
+}
+
 /// When its status changed.
 pub fn changed_at(unit: &Node) -> Vec<Moment> {
     let changes = unit.field("history").map(|history| unit.stored_rows(history)).unwrap_or_default();

@@ -128,7 +128,11 @@ card: [string, string],
 /**
  * The uid of its strike team or task force.
  */
-team: string | null, days_worked: number | null, last_work_day: string, 
+team: string | null, 
+/**
+ * It is on scene, but not on the 211.
+ */
+must_check_in: boolean, days_worked: number | null, last_work_day: string, 
 /**
  * Until its last work day, on which it is 0.
  */

@@ -21,6 +21,7 @@
   let priority = $state("");
   let limit = $state(AT_ONCE);
   let dragged = $state.raw<Card | null>(null);
+  let over = $state.raw<Column | null>(null);
   const fits = ({ id, about, leader, place, availability }: Card): boolean =>
     (!priority || availability?.[1].includes(priority) === true) &&
     (!search || plain(`${id} ${about} ${leader} ${place}`).includes(plain(search)));
@@ -70,15 +71,19 @@
     document.querySelector<HTMLElement>(`[data-card="${CSS.escape(card.uid)}"]`)?.focus();
   }
 
-  function drop({ clientX, clientY }: PointerEvent): void {
-    const place = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>("[data-column]")
-      ?.dataset.column;
-    if (dragged && place !== undefined) void move(dragged, columns[Number(place)]);
-    dragged = null;
+  function columnAt({ clientX, clientY }: PointerEvent): Column | undefined {
+    const lane = document.elementFromPoint(clientX, clientY)?.closest<HTMLElement>("[data-column]");
+    return lane ? columns[Number(lane.dataset.column)] : undefined;
+  }
+
+  function drop(event: PointerEvent): void {
+    if (dragged) void move(dragged, columnAt(event));
+    dragged = over = null;
   }
 </script>
 
-<svelte:window onpointerup={drop} />
+<!-- Nothing is hovered while a button is held down. -->
+<svelte:window onpointerup={drop} onpointermove={(event) => (over = (dragged && columnAt(event)) ?? null)} />
 
 <main class="screen">
   <header>
@@ -125,7 +130,7 @@
   {#if board.value?.cards.length === 0}<p>{app.t.emptyBoard}</p>{/if}
   <div class="lanes" class:dragging={dragged}>
     {#each columns as column, index (column.key)}
-      <section data-column={index} aria-label={column.title}>
+      <section class:over={column === over} data-column={index} aria-label={column.title}>
         <h2>{column.title} <span class="pill">{column.count}</span></h2>
         {#each column.cards.slice(0, limit) as [card, members] (card.uid)}
           {#if board.value}
@@ -177,7 +182,7 @@
     cursor: grabbing;
   }
 
-  .dragging section:hover {
+  .over {
     border-color: var(--accent);
     background: var(--accent-ground);
   }

@@ -64,6 +64,7 @@
     {#if card.days_left !== null && card.days_left <= WARNING_DAYS}<span class="pill warning">
         ! {app.t.lastDay(card.days_left)}
       </span>{/if}
+    {#if card.must_check_in}<span class="pill warning">! {app.t.notCheckedIn}</span>{/if}
     {#if card.availability}<span class="caption">{card.availability[0]}</span>{/if}
   </button>
   <p class="row">

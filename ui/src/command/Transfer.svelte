@@ -1,3 +1,8 @@
+<script lang="ts" module>
+  /** The briefing outlives the dialog, which is closed to check the officer in or to take a call. */
+  let briefing = $state<Record<string, string>>({});
+</script>
+
 <script lang="ts">
   import Choose from "../parts/Choose.svelte";
   import Completing from "../parts/Completing.svelte";
@@ -9,7 +14,6 @@
   import { plain } from "../state/plain";
 
   const sizeUp = loaded("size_up", () => ({}));
-  const briefing = $state<Record<string, string>>({});
   let to = $state("");
   let from = $state<string>();
   let time = $state("");
@@ -19,9 +23,11 @@
   );
 
   async function onconfirm(): Promise<void> {
-    const transfer = { from: from ?? commanders[0] ?? null, to, time, briefing };
+    const given = sizeUp.value?.briefing.map(([key]) => [key, briefing[key] ?? ""] as const) ?? [];
+    const transfer = { from: from ?? commanders[0] ?? null, to, time, briefing: Object.fromEntries(given) };
     const notes = await app.commit("transfer_command", transfer);
     notices.tell([app.t.transferred(to), ...notes].join(" "));
+    briefing = {};
     dialogs.close();
   }
 </script>

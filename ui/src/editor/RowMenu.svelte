@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { opensUpward } from "../parts/room";
   import { app } from "../state/app.svelte";
   import type { RowCommands } from "./rowCommands";
 
   const { commands }: { commands: RowCommands } = $props();
   let isOpen = $state(false);
-  let holder: HTMLElement;
+  let holder = $state<HTMLElement | null>(null);
   const entries = $derived([
     [app.t.insertRow, commands.insert],
     [app.t.duplicateRow, commands.duplicate],
@@ -15,7 +16,7 @@
   ] as const);
 
   function closeUnlessWithin({ target }: Event): void {
-    isOpen &&= target instanceof Node && holder.contains(target);
+    isOpen &&= target instanceof Node && holder?.contains(target) === true;
   }
 
   $effect(() => {
@@ -37,7 +38,7 @@
     ⋮
   </button>
   {#if isOpen}
-    <ul class="card">
+    <ul class="card" style:bottom={opensUpward(holder, 30 * entries.length + 10) ? "100%" : undefined}>
       {#each entries as [label, run] (label)}
         {#if run}<li><button onclick={() => ((isOpen = false), run())}>{label}</button></li>{/if}
       {/each}

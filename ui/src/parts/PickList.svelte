@@ -1,5 +1,6 @@
 <script lang="ts">
   import { app } from "../state/app.svelte";
+  import { opensUpward } from "./room";
 
   interface Props {
     id: string;
@@ -12,10 +13,12 @@
   const { id, entries, index, onpick }: Props = $props();
   let list: HTMLElement;
   let opensLeft = $state(false);
+  let opensUp = $state(false);
 
   $effect(() => {
     const room = list.closest("main, dialog")?.getBoundingClientRect().right ?? innerWidth;
     opensLeft = (list.parentElement?.getBoundingClientRect().left ?? 0) + 380 > room;
+    opensUp = opensUpward(list.parentElement, 214);
   });
 
   $effect(() => list.children[index]?.scrollIntoView({ block: "nearest" }));
@@ -26,6 +29,7 @@
   {id}
   role="listbox"
   class:opens-left={opensLeft}
+  class:opens-up={opensUp}
   bind:this={list}
   onmousedown={(event) => event.preventDefault()}
 >
@@ -60,6 +64,11 @@
   .opens-left {
     right: 0;
     left: auto;
+  }
+
+  .opens-up {
+    top: auto;
+    bottom: calc(100% + 2px);
   }
 
   li {

@@ -50,6 +50,8 @@ pub struct Card {
     pub card: (String, String),
     /// The uid of its strike team or task force.
     pub team: Option<String>,
+    /// It is on scene, but not on the 211.
+    pub must_check_in: bool,
     pub days_worked: Option<i32>,
     pub last_work_day: String,
     /// Until its last work day, on which it is 0.
@@ -93,6 +95,7 @@ impl Command for GetBoard {
                     place: row.text_of("posted"),
                     card: (chosen(unit, "card"), unit.text_of("card")),
                     team: resources::team(unit).map(|team| team.uid().to_owned()),
+                    must_check_in: unit.get("is_on_scene").holds() && !unit.get("checked_in").is_filled(),
                     days_worked: day("checked_in")
                         .map(|first| (today - first).num_days() as i32 + 1)
                         .filter(|days| *days > 0),
@@ -183,13 +186,17 @@ impl Command for CheckIn {
         let mut parts = self.line.split([',', ';', '\t']).map(str::trim);
         let id = parts.next().filter(|id| !id.is_empty()).ok_or_else(|| Message::new("check-in-needs-id"))?;
         let remembered = shelved(desk, RecordKind::Resources.key(), id);
-        let said = desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
+        desk.edit_with(from, Span::Period, Step::Own, |edit, period, kit, _| {
             let (now, reader) = (edit.now(), edit.reader_in(None));
             let kind = nets(kit, &reader, period)
                 .into_iter()
                 .find_map(|(pack, ..)| pack.unit_kind(id))
                 .map(|kind| (kind.name.get(reader.lang()), kind.card.value()));
-            let mut unit = Resource::claim(edit, period, kit.packs.all(), id)?;
+            let known = resources::spelt_otherwise(&reader, period, id).map(|unit| unit.name());
+            let mut unit = Resource::claim(edit, period, kit.packs.all(), known.as_deref().unwrap_or(id))?;
+            if known.is_some_and(|known| known.bytes().all(|byte| byte.is_ascii_digit())) {
+                unit.set("id", id)?;
+            }
             let (name, status, since) =
                 unit.read(|unit| (unit.name(), chosen(unit, "status"), unit.text_of("checked_in")));
             if !since.is_empty() && status != "released" {
@@ -211,10 +218,26 @@ impl Command for CheckIn {
                 unit.change("available", None, &[])?;
             }
             unit.set("released_at", "")?;
-            unit.set("checked_in", &now).map(|()| Message::new("checked-in").quoting("name", &name))
-        });
-        said.map(|said| said.text(desk.lang(from)))
+            unit.set("checked_in", &now)?;
+            let uid = unit.read(|unit| unit.uid().to_owned());
+            Ok(read_back(&edit.reader().record(RecordKind::Resources, period, &uid)))
+        })
     }
+}
+
+/// Says which part of the line went where, so that a misreading is seen at once.
+fn read_back(unit: &Node) -> String {
+    let lang = unit.reader().lang();
+    let fields = ["kind", "leader", "agency", "persons", "contact", "remarks"]
+        .into_iter()
+        .filter_map(|key| unit.field(key));
+    let filled =
+        fields.map(|field| (field.label(lang), unit.text(field))).filter(|(_, text)| !text.is_empty());
+    let parts: Vec<String> = filled
+        .map(|(label, text)| Message::new("labelled").with("label", label).with("value", text).text(lang))
+        .collect();
+    let said = Message::new("checked-in").quoting("name", &unit.name()).text(lang);
+    format!("{said} {}", parts.join(" · ")).trim_end().to_owned()
 }
 
 /// Moves a card, and its members' cards, to another status or place.

@@ -152,7 +152,12 @@ impl Printing {
         let View { kit, reader, period } = view;
         let in_period = || period.ok_or_else(|| Message::new("period-none"));
         let forms = match &self.subject {
-            Subject::Form { doc } => vec![reader.open(doc, period).ok_or_else(|| Message::new("edit-gone"))?],
+            Subject::Form { doc } => {
+                // A log kept before the first period must not be headed with that period's times.
+                let is_log =
+                    doc.code().and_then(|code| kit.catalog.form(code)).is_some_and(|form| form.log.is_some());
+                vec![reader.open(doc, period.filter(|_| !is_log)).ok_or_else(|| Message::new("edit-gone"))?]
+            }
             Subject::Code { code } => {
                 let form = kit.catalog.known_form(code)?;
                 let forms =
@@ -271,6 +276,8 @@ fn record(
 ) -> Result<Document> {
     let periods: Vec<Option<&str>> = match whole {
         true => [None].into_iter().chain(reader.incident.periods().into_iter().map(Some)).collect(),
+        // The 201 and the first logs would otherwise be in no period's record.
+        false if period.is_some_and(|uid| reader.period_number(uid) == 1) => vec![None, period],
         false => vec![period],
     };
     let mut parts: Vec<Part> = Vec::new();

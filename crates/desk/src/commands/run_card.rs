@@ -40,8 +40,18 @@ pub(super) fn card(kit: &Kit, top: &Node) -> Option<CardView> {
         pack.dispatch(&given("call")?, given("risk").as_deref(), given("station").as_deref()).ok()?.card?;
     let here = units(top, |unit| unit.get("is_on_scene").holds() && !unit.get("awaits").is_filled());
     let arrival = pack.arrived(&card, &here.iter().map(String::as_str).collect::<Vec<_>>());
+    let asked = ["risk", "station"].into_iter().filter_map(|key| {
+        Some(
+            Message::new("labelled")
+                .with("label", top.field(key)?.label(lang))
+                .with("value", given(key)?)
+                .text(lang),
+        )
+    });
+    let call = format!("{} – {}", card.call, card.name.get(lang));
     Some(CardView {
-        title: format!("{} – {} · {}", card.call, card.name.get(lang), card.driving.name.get(lang)),
+        title: Vec::from_iter([call, card.driving.name.get(lang).to_owned()].into_iter().chain(asked))
+            .join(" · "),
         lines: arrival.lines.into_iter().map(|line| (line.line.text(lang), line.units, line.met)).collect(),
         on_request: card.optional.iter().map(|line| line.text(lang)).collect(),
         complete: arrival.complete,

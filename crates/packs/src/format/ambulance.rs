@@ -40,6 +40,9 @@ pub struct Priority {
     pub driving: String,
     /// Null where the target is not a length of time.
     pub target_minutes: Option<u32>,
+    /// Without a target in minutes, it is still awaited: from the minute of its request.
+    #[serde(default)]
+    pub at_once: bool,
     pub target: Words,
     /// What to do when the target is missed.
     pub when_overdue: Option<Words>,

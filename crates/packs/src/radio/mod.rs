@@ -118,10 +118,11 @@ impl Reader<'_> {
         let tokens = tokens::split(message);
         let heard = self.codes_in(&tokens);
         let codes: Vec<_> = heard.iter().map(|heard| heard.found()).collect();
+        let priority = self.priority_in(&tokens);
         Reading {
-            urgent: codes.iter().any(|code| code.urgent),
+            urgent: codes.iter().any(|code| code.urgent) || priority.is_some_and(|priority| priority.at_once),
             codes,
-            priority: self.priority_in(&tokens).map(|priority| priority.code.clone()),
+            priority: priority.map(|priority| priority.code.clone()),
             outcome: self.outcome(&tokens, &heard, sender, roster),
         }
     }

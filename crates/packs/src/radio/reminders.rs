@@ -15,7 +15,7 @@ pub struct Reminder {
     /// The place, among the lines given, of the one that started the wait.
     pub line: usize,
     pub due_minute: i64,
-    /// True from the due minute on.
+    /// True from the due minute on, unless there is no target to miss.
     pub overdue: bool,
     pub text: Words,
     /// For a medical request, once it is overdue.
@@ -78,8 +78,9 @@ impl Pack {
             }
         }
         let reminder = |(line, minute, priority): (usize, i64, &Priority)| {
-            let due_minute = minute.saturating_add(priority.target_minutes?.into());
-            let overdue = now >= due_minute;
+            let due_minute =
+                minute.saturating_add(priority.target_minutes.or(priority.at_once.then_some(0))?.into());
+            let overdue = now >= due_minute && priority.target_minutes.is_some();
             let text = words(|lang| format!("{} – {}", priority.code, priority.target.get(lang)));
             let action = priority.when_overdue.clone().filter(|_| overdue);
             Some(Reminder { id: priority.code.clone(), line, due_minute, overdue, text, action })
