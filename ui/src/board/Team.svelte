@@ -18,6 +18,7 @@
 </script>
 
 <Dialog title={app.t.teamOf(card.id)} confirm={app.t.recordIt} {onconfirm} onclose={dialogs.close}>
+  <p class="muted">{app.t.teamHint}</p>
   <Completing
     name="team"
     listed
@@ -25,12 +26,12 @@
     choices={teams.map(({ id }) => id)}
     bind:value={team}
   />
-  <p class="muted">{app.t.teamHint}</p>
+  <div></div>
 </Dialog>
 
 <style>
   /* Room for the list of teams. */
-  p {
-    min-height: 140px;
+  div {
+    min-height: 100px;
   }
 </style>

@@ -6,7 +6,7 @@ export const field: typeof english = {
   byDivision: "Par division",
   unassigned: "Sans affectation",
   checkIn: "Enregistrer l’arrivée",
-  checkInHint: "Avec des virgules\u00a0: identificateur, sorte, responsable, organisme, personnes, téléphone",
+  checkInHint: "Avec des virgules\u00a0: identificateur, sorte, responsable, agence, personnes, téléphone",
   search: "Rechercher",
   boardHint: "Faites glisser une fiche, ou déplacez-la avec Alt+← et Alt+→. Entrée ouvre son dossier.",
   emptyBoard: "Aucune ressource pour l’instant. Enregistrez la première arrivée ci-dessus.",
