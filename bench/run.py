@@ -172,19 +172,24 @@ def start(large: str) -> None:
 
 
 def edits(large: str) -> None:
+    def slow_edit(file: str) -> float:
+        with window(environment()) as shown:
+            opened(shown, shutil.copy(file, "kept.incident"))
+            return float(shown.run(SETTLED + EDITS))
+
+    usual = make("typical", TYPICAL)
+    typical, edit = medians(lambda: [slow_edit(usual), slow_edit(large)])
+    row("One edit saved and checked, large, 95th percentile", "30 ms, 1.5 × typical", f"{edit:.0f} ms; typical {typical:.0f} ms", edit <= min(30, 1.5 * typical))
     with window(environment()) as shown:
-        opened(shown, make("typical", TYPICAL))
+        opened(shown, usual)
         shown.run(SETTLED)
-        typical = shown.run(EDITS)
-        before = Path("typical.incident").stat().st_size
+        before = Path(usual).stat().st_size
         shown.run(NARRATIVE)
-        grown = (Path("typical.incident").stat().st_size - before) / 1000
+        grown = (Path(usual).stat().st_size - before) / 1000
         row("Typing 500 characters", "100 KB of file growth", f"{grown:.0f} KB", grown < 100)
     with window(environment()) as shown:
         opened(shown, large)
         shown.run(SETTLED)
-        edit = shown.run(EDITS)
-        row("One edit saved and checked, large, 95th percentile", "30 ms, 1.5 × typical", f"{edit:.0f} ms; typical {typical:.0f} ms", edit <= min(30, 1.5 * typical))
         preview = shown.run(KEYSTROKES)
         row("Keystroke to preview, large, median", "150 ms", f"{preview:.0f} ms", preview <= 150)
         board = shown.run(BOARD)
