@@ -144,8 +144,8 @@ impl<'e, 'a> Resource<'e, 'a> {
         let is_arriving = !self.read(|team| team.get("is_on_scene").holds())
             && matches!(status, "ordered" | "en_route" | "available");
         let follows = |unit: &Node| {
-            !matches!(chosen(unit, "status").as_str(), "out_of_service" | "released")
-                && !(is_arriving && unit.get("is_on_scene").holds())
+            let is_gone = matches!(chosen(unit, "status").as_str(), "out_of_service" | "released");
+            !(is_gone || (is_arriving && unit.get("is_on_scene").holds()))
         };
         let members: Vec<String> = self.read(|team| {
             members(team).into_iter().filter(follows).map(|unit| unit.uid().to_owned()).collect()
