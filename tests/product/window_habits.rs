@@ -86,7 +86,7 @@ fn undo_stays_on_its_screen_and_a_notice_takes_back_only_its_own_change() {
     window.sees(&["CIT-9 is checked in."]);
     window.shortcut("ctrl+z");
     window.sees(&["Undone.", "By status"]);
-    assert!(!window.text().contains("CIT-9"));
+    eventually("the card to go", || (!window.text().contains("CIT-9")).then_some(()));
 
     window.go("Objectives", "Objectives");
     window.fill(&field("objectives"), "");

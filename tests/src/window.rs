@@ -140,12 +140,12 @@ impl<'s> Window<'s> {
     pub fn click(&self, selector: &str) {
         // The driver's own scrolling disagrees with the page's scroll padding, and then misses.
         const AIM: &str = "arguments[0].scrollIntoView({block: 'center'}); window.missed = arguments[0].tagName !== 'OPTION';
-            arguments[0].addEventListener('mousedown', () => (window.missed = false), {once: true, capture: true})";
+            arguments[0].addEventListener('click', () => (window.missed = false), {once: true, capture: true})";
         eventually(selector, || {
             let id = self.try_find(selector)?;
             self.post("/execute/sync", &json!({"script": AIM, "args": [{ELEMENT: id}]})).ok()?;
             self.post(&format!("/element/{id}/click"), &json!({})).ok()?;
-            // The driver reports no failure when the page has moved between its aim and its click.
+            // The driver reports no failure when the page has moved between its aim and the button's release.
             let missed = self.post("/execute/sync", &json!({"script": "return window.missed", "args": []}));
             (missed != Ok(true.into())).then_some(())
         });
