@@ -130,9 +130,7 @@ impl Loaded {
         if self.whole.cover(&prefix) || (!with_lines && self.cut.cover(&prefix)) {
             return Ok(());
         }
-        let catalog = &self.kit().catalog;
-        let is_log =
-            |id: &DocId| id.code().and_then(|code| catalog.form(code)).is_some_and(|form| form.log.is_some());
+        let is_log = |id: &DocId| id.is_log(&self.kit().catalog);
         let docs = if with_lines { store.load(&prefix)? } else { store.load_cut(&prefix, is_log)? };
         for (id, doc) in docs.into_iter().filter(|(id, _)| !self.whole.cover(&id.0)) {
             self.incident.insert(id, doc);

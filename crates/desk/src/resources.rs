@@ -49,6 +49,10 @@ pub fn changed_at(unit: &Node) -> Vec<Moment> {
     changes.iter().filter_map(at).collect()
 }
 
+pub fn persons(unit: &Node) -> f64 {
+    if let Value::One(Scalar::Number(persons)) = unit.get("persons") { persons } else { 0.0 }
+}
+
 pub fn team<'r>(unit: &Node<'r>) -> Option<Node<'r>> {
     if let Value::Row(team) = unit.get("member_of") { Some(team) } else { None }
 }

@@ -1,5 +1,6 @@
 //! Where things are kept: the names of documents, rows and cells.
 
+use icsdesk_forms::Catalog;
 use icsdesk_forms::names::is_identifier;
 use icsdesk_forms::schema::RecordKind;
 use serde::{Deserialize, Serialize};
@@ -57,6 +58,10 @@ impl DocId {
                 kind.map(DocKind::Records)
             }
         }
+    }
+
+    pub fn is_log(&self, catalog: &Catalog) -> bool {
+        self.code().and_then(|code| catalog.form(code)).is_some_and(|form| form.log.is_some())
     }
 
     pub fn code(&self) -> Option<&str> {

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use icsdesk_forms::calc::{Place, Value};
+use icsdesk_forms::calc::Place;
 use icsdesk_forms::schema::{Form, RecordKind};
-use icsdesk_forms::typed::{Moment, Scalar};
+use icsdesk_forms::typed::Moment;
 use icsdesk_incident::check::Finding;
 use icsdesk_incident::{DocId, Node, Reader, plan};
 use serde::{Deserialize, Serialize};
@@ -12,6 +12,7 @@ use ts_rs::TS;
 
 use super::FormInfo;
 use crate::loaded::Span;
+use crate::resources::persons;
 use crate::session::Step;
 use crate::{Command, Desk, Lang, Result, View, Viewpoint};
 
@@ -182,9 +183,6 @@ fn record_list(reader: &Reader, kind: RecordKind, period: Option<&str>) -> Recor
 fn strength(reader: &Reader, period: Option<&str>) -> (usize, f64) {
     let of_form = |doc: &DocId| {
         let resources = reader.open(doc, period).map(|top| top.named_resources()).unwrap_or_default();
-        let persons = |unit: &Node| {
-            if let Value::One(Scalar::Number(persons)) = unit.get("persons") { persons } else { 0.0 }
-        };
         resources.iter().map(|unit| (unit.uid().to_owned(), persons(unit))).collect::<Vec<_>>()
     };
     let assigned: BTreeMap<String, f64> = plan::printed(reader, period)

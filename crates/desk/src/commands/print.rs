@@ -154,9 +154,11 @@ impl Printing {
         let forms = match &self.subject {
             Subject::Form { doc } => {
                 // A log kept before the first period must not be headed with that period's times.
-                let is_log =
-                    doc.code().and_then(|code| kit.catalog.form(code)).is_some_and(|form| form.log.is_some());
-                vec![reader.open(doc, period.filter(|_| !is_log)).ok_or_else(|| Message::new("edit-gone"))?]
+                vec![
+                    reader
+                        .open(doc, period.filter(|_| !doc.is_log(&kit.catalog)))
+                        .ok_or_else(|| Message::new("edit-gone"))?,
+                ]
             }
             Subject::Code { code } => {
                 let form = kit.catalog.known_form(code)?;

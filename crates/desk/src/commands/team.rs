@@ -1,15 +1,14 @@
 //! Forming strike teams and task forces.
 
-use icsdesk_forms::calc::{Place, Value};
+use icsdesk_forms::calc::Place;
 use icsdesk_forms::names::{fold, is_blank};
 use icsdesk_forms::schema::RecordKind;
-use icsdesk_forms::typed::Scalar;
 use icsdesk_incident::{Edit, Node, Row};
 use serde::Deserialize;
 use ts_rs::TS;
 
 use crate::loaded::Span;
-use crate::resources::{self, Resource, chosen, members};
+use crate::resources::{self, Resource, chosen, members, persons};
 use crate::session::Step;
 use crate::{Command, Desk, Message, Result, Viewpoint};
 
@@ -34,10 +33,6 @@ impl Command for SetTeam {
             })
         })
     }
-}
-
-fn persons(unit: &Node) -> f64 {
-    if let Value::One(Scalar::Number(persons)) = unit.get("persons") { persons } else { 0.0 }
 }
 
 fn leave(edit: &mut Edit, period: Option<&str>, uid: &str) -> Result<()> {

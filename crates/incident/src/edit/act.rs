@@ -53,10 +53,8 @@ impl Edit<'_> {
         action: &Action,
         period: Option<&str>,
     ) -> Result<Option<DocId>> {
-        let is_log =
-            doc.code().and_then(|code| self.catalog.form(code)).is_some_and(|form| form.log.is_some());
         self.act_logging_in(
-            if is_log { doc.period() } else { doc.period().or(period) },
+            if doc.is_log(self.catalog) { doc.period() } else { doc.period().or(period) },
             (doc, row),
             action,
             period,
